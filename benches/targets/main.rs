@@ -1,0 +1,36 @@
+//! Measures the built programs against their targets, each beside its peer where it has one.
+//! `cargo bench -- NAME` runs one group. Linux only; it needs gammu and Xvfb.
+
+#![allow(
+    clippy::unwrap_used,
+    clippy::expect_used,
+    reason = "a benchmark that cannot run should stop"
+)]
+
+#[cfg(target_os = "linux")]
+mod command_line;
+#[cfg(target_os = "linux")]
+mod support;
+#[cfg(target_os = "linux")]
+mod window;
+
+#[cfg(target_os = "linux")]
+fn main() {
+    let groups: &[(&str, fn())] = &[
+        ("status", command_line::status),
+        ("actor", command_line::actor),
+        ("window", window::start_and_idle),
+    ];
+    let wanted: Vec<_> =
+        std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    for (name, run) in groups {
+        if wanted.is_empty() || wanted.iter().any(|it| it == name) {
+            run();
+        }
+    }
+}
+
+#[cfg(not(target_os = "linux"))]
+fn main() {
+    eprintln!("The benchmarks run on Linux only.");
+}

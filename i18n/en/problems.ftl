@@ -1,0 +1,86 @@
+## Finding and opening a modem
+
+modem-none = No modem found.
+    .advice = Plug one in, or name its port with --port. "modemctl ports" lists the ports, and --demo tries a simulated modem.
+modem-several = Several modems are attached: { $ports }.
+    .advice = Choose one with --port.
+modem-unknown-layout = A { $name } modem is attached, but which of its ports takes AT commands is not known.
+    .advice = Choose one with --port: { $ports }.
+modem-gone = { $name } is not attached.
+    .advice = Check the cable and the power.
+port-empty = The port's name is empty.
+    .advice = Give one such as COM5, /dev/ttyUSB2 or tcp://host:port.
+port-bad-tcp = "{ $port }" is not a complete address.
+    .advice = Write it as tcp://host:port.
+port-wrong-role = { $port } is the { $role } port of { $name }, not an AT port.
+    .advice = Choose its AT port. If the role is wrong for this USB mode, start with --any-port.
+port-not-found = { $port } does not exist.
+    .advice = Check the cable and the name.
+port-not-serial = { $port } is a file or a folder, not a serial port.
+    .advice = To play a trace back, write replay: before its name.
+port-tcp = Cannot reach { $port }: { $cause }.
+    .advice = Check the address, and that the serial server is in raw TCP mode.
+port-failed = Cannot use { $port }: { $cause }.
+    .advice = Check that it is a serial port, and check the cable and flow control.
+port-mute = No modem answers on { $port }.
+    .advice = Check that this is the AT port and that the modem has power. On a UART, check the wiring, the baud rate and flow control.
+port-busy = { $port } is in use by another program.
+    .advice = Close the vendor's tool or the terminal that has it open.
+port-busy-holder = { $port } is in use by { $program } (process { $pid }).
+    .advice = { $program ->
+        [ModemManager] Stop it with "sudo systemctl stop ModemManager".
+       *[other] Close that program.
+    }
+port-busy-suspect = { $port } is in use, probably by { $program } (process { $pid }).
+    .advice = Stop it with "sudo systemctl stop ModemManager".
+port-other-flag = Or use the modem's other AT port: --port { $port }
+port-denied = You do not have permission to open { $port }.
+    .advice = Ask an administrator for read and write access to it.
+port-denied-group = You do not have permission to open { $port }.
+    .advice = Run "sudo usermod -aG { $group } $USER", then log out and in again.
+restart-not-back = The modem did not answer within { $seconds } s of restarting.
+    .advice = Check its power and cable; its port may have a new name.
+
+## Commands
+
+command-not-at = A command must start with AT.
+    .advice = For example: AT+CSQ
+command-control-character = A command cannot hold a line break or another control character.
+    .advice = Send one line at a time.
+command-unencodable = The modem's character set cannot carry this text.
+    .advice = Use plain letters and digits.
+command-too-long = The command has { $length } characters, and this modem takes { $limit }.
+    .advice = Split it into several commands.
+link-timeout = The modem did not answer { $command } within { $seconds } s.
+    .advice = It may have carried the command out all the same. Check before sending it again.
+link-unreadable = The reply to { $command } was not understood.
+    .advice = Record a trace and attach it to a bug report.
+link-reply-too-long = The reply to { $command } was dropped: it had a line over { $line } KiB, or over 2 MiB in all.
+    .advice = Check the baud rate, and that this is the AT port.
+link-unexpected-prompt = { $command } asked for more input, and was cancelled.
+    .advice = Commands that prompt for input cannot be typed here.
+link-unresponsive = The modem has stopped answering.
+    .advice = Check its power. If it stays silent, unplug it and plug it in again.
+link-closed = The modem is not connected.
+    .advice = Check the cable and the power.
+note-timeout = no reply within { $seconds } s
+note-cancelled = cancelled
+note-overflow = a line that was too long has been dropped
+note-trying-baud = trying { $baud } baud
+
+## Files
+
+file-unreadable = Cannot read { $path }: { $cause }.
+file-unwritable = Cannot write { $path }: { $cause }.
+    .advice = Check that the folder exists, that you may write to it, and that the disk has room.
+file-too-large = { $path } is larger than the limit of { $limit } MiB.
+file-too-new = { $path } was made by a newer ModemDesk.
+    .advice = Update ModemDesk. The file has not been changed.
+file-bad-line = { $path }, line { $line }: { $cause }.
+trace-not-a-trace = { $path } is not a ModemDesk trace.
+    .advice = Record one with --trace or in the Console.
+trace-full = The trace was stopped at its limit of { $limit } MiB.
+settings-unreadable = { $path }, line { $line }: { $cause }.
+    .advice = Mend or delete the file. Until then the defaults apply and changes are not saved.
+database-failed = Cannot use the database { $path }: { $cause }.
+    .advice = Check that the disk has room and that you may write to the file.

@@ -1,0 +1,226 @@
+//! Hides secrets in all traffic, and identifiers in traffic that is meant to be shared.
+
+use std::ops::Range;
+
+use super::syntax::{self, Form};
+use super::{hex, unsolicited};
+
+const HIDDEN: &str = "****";
+
+/// Commands that carry a secret, and how many harmless arguments come before it. Replies with
+/// the same name are masked alike.
+const SECRET_ARGUMENTS: &[(&str, usize)] = &[
+    ("+CPIN", 0),
+    ("^CPIN", 0),
+    ("+CPWD", 1),
+    ("+CLCK", 2),
+    ("+CPBS", 1),
+    ("+CACM", 0),
+    ("+CAMM", 1),
+    ("+CPUC", 2),
+    ("+CGLA", 2),
+    ("+CSIM", 1),
+    ("+CGAUTH", 2),
+    ("+CSTT", 1),
+    ("+ZNCK", 0),
+    ("+QICSGP", 3),
+    ("+UAUTHREQ", 2),
+    ("$QCPDPP", 2),
+    ("^NDISDUP", 3),
+    ("^AUTHDATA", 3),
+    ("^CARDLOCK", 0),
+    ("!ENTERCND", 0),
+    ("!OPENLOCK", 0),
+    ("#PASSW", 0),
+    ("#PDPAUTH", 2),
+];
+
+/// Of those, the ones whose replies only state a condition.
+const HARMLESS_REPLIES: &[&str] = &["+CPIN", "^CPIN", "+CLCK", "+CPBS", "+CSIM", "+CPWD"];
+
+/// The line with every PIN, PUK, key and password replaced. Works on commands, their echoes
+/// and replies.
+pub fn secrets(line: &str) -> String {
+    let mut masked = line.to_owned();
+    for range in secret_ranges(line).into_iter().rev() {
+        masked.replace_range(range, HIDDEN);
+    }
+    masked
+}
+
+pub fn holds_secret(line: &str) -> bool {
+    !secret_ranges(line).is_empty()
+}
+
+fn secret_ranges(line: &str) -> Vec<Range<usize>> {
+    if let Some((name, rest)) = syntax::split_prefix(line) {
+        let name = name.to_ascii_uppercase();
+        let rule = SECRET_ARGUMENTS.iter().find(|(known, _)| *known == name);
+        return rule
+            .filter(|_| !HARMLESS_REPLIES.contains(&name.as_str()))
+            .and_then(|(_, harmless)| after(line, line.len() - rest.len()..line.len(), *harmless))
+            .into_iter()
+            .collect();
+    }
+    // The keypad codes that change or unblock a PIN (3GPP TS 22.030, 6.6).
+    if let Some(at) = ["**04", "**05", "**03"].iter().find_map(|code| line.find(code)) {
+        return std::iter::once(at + 4..line.len()).collect();
+    }
+    syntax::parts(line).into_iter().filter_map(|part| secret_in(line, &part)).collect()
+}
+
+fn secret_in(line: &str, part: &syntax::Part) -> Option<Range<usize>> {
+    let (known, harmless) = SECRET_ARGUMENTS.iter().find(|(known, _)| {
+        part.name.strip_prefix(known).is_some_and(|rest| rest.bytes().all(|b| b.is_ascii_digit()))
+    })?;
+    // With the `=` forgotten, the code has run into the name.
+    let run_in = part.name.len() - known.len();
+    if run_in > 1 {
+        let name_end = line[..part.arguments.start].trim_end_matches('=');
+        let digits = name_end.trim_end_matches(|c: char| c.is_ascii_digit() || c == ' ');
+        return Some(digits.len()..part.arguments.end);
+    }
+    let range =
+        after(line, part.arguments.clone(), *harmless).filter(|_| part.form == Form::Set)?;
+    // An APDU of five bytes has no data: it only asks for the tries left.
+    let header_only = *known == "+CSIM" && line[range.clone()].trim_matches('"').len() <= 10;
+    (!header_only).then_some(range)
+}
+
+/// What is left of `arguments` after the first `count` of them.
+fn after(line: &str, arguments: Range<usize>, count: usize) -> Option<Range<usize>> {
+    let start = match count.checked_sub(1) {
+        None => arguments.start,
+        Some(commas) => {
+            syntax::unquoted(&line.as_bytes()[..arguments.end], arguments.start, b',')
+                .nth(commas)?
+                + 1
+        }
+    };
+    (start < arguments.end).then_some(start..arguments.end)
+}
+
+/// Lines whose quoted text is personal: names, numbers, messages.
+const PERSONAL: &[&str] =
+    &["+CNUM", "+CPBR", "+CPBF", "+CPBW", "+CLIP", "+CLCC", "+CUSD", "+CMT", "+CMGR", "+CMGL"];
+
+/// Lines that give the cell or the position.
+const LOCATING: &[&str] = &["+CREG", "+CGREG", "+CEREG", "+C5GREG"];
+const POSITIONS: &[&str] = &["+QGPSLOC", "+CGPSINFO", "+CGNSSINFO", "+QGPSGNMEA", "+ZGPSR"];
+
+/// The line with whatever identifies the modem, the SIM, a person or a place blanked. Lengths
+/// and syntax are kept, so that the line still parses when it is replayed.
+pub fn identifiers(line: &str) -> String {
+    let name = match syntax::parts(line).first() {
+        Some(part) => part.name.clone(),
+        None => unsolicited::name_of(line),
+    };
+    let name = name.as_str();
+    if line.len() > 22 && hex::is_hex(line) {
+        return "0".repeat(line.len());
+    }
+    if POSITIONS.contains(&name) {
+        return blank_runs(line, 2, 0);
+    }
+    if PERSONAL.contains(&name) {
+        return blank_quoted(line);
+    }
+    if LOCATING.contains(&name) {
+        return blank_cell(line);
+    }
+    blank_runs(line, 7, 5)
+}
+
+/// Text that could be anything, such as the body of a message.
+pub fn everything(text: &str) -> String {
+    text.chars().map(|c| if c.is_alphanumeric() || !c.is_ascii() { '0' } else { c }).collect()
+}
+
+fn blank_quoted(line: &str) -> String {
+    let first = line.find('"').unwrap_or(line.len());
+    let last = line.rfind('"').filter(|&last| last > first).unwrap_or(line.len());
+    format!("{}{}{}", &line[..first], everything(&line[first..last]), &line[last..])
+}
+
+/// The area and the cell are the only values of more than three characters.
+fn blank_cell(line: &str) -> String {
+    let mut values: Vec<String> = line.split(',').map(str::to_owned).collect();
+    for value in values.iter_mut().skip(1).filter(|value| value.trim().len() > 3) {
+        *value = everything(value);
+    }
+    values.join(",")
+}
+
+/// Zeroes each word that has `shortest` digits in a row, or is a long hexadecimal string. An
+/// IMEI, IMSI or ICCID keeps its first `kept` digits, which name only the maker or the network.
+fn blank_runs(line: &str, shortest: usize, kept: usize) -> String {
+    let blank_word = |word: &str| {
+        let digits = word.split(|c: char| !c.is_ascii_digit()).map(str::len).max().unwrap_or(0);
+        let core = word.trim_end_matches(|c: char| !c.is_ascii_alphanumeric());
+        let long_hex = core.len() >= 14 && hex::is_hex(core);
+        if digits < shortest && !long_hex {
+            return word.to_owned();
+        }
+        let keep = if long_hex { kept } else { 0 };
+        let blank = |c: char| c.is_ascii_digit() || (long_hex && c.is_ascii_hexdigit());
+        word.chars()
+            .enumerate()
+            .map(|(at, c)| if at >= keep && blank(c) { '0' } else { c })
+            .collect()
+    };
+    line.split_inclusive(|c: char| !c.is_ascii_alphanumeric()).map(blank_word).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn secrets_are_masked_however_they_are_typed() {
+        for (line, masked) in [
+            (r#"AT+CPIN="1234""#, "AT+CPIN=****"),
+            ("at + cpin = 12345678,1234", "at + cpin =****"),
+            ("AT+CPIN 1234", "AT+CPIN****"),
+            (r#"AT+CPIN"1234""#, "AT+CPIN****"),
+            (r#"AT+CPIN2="1234""#, "AT+CPIN2=****"),
+            (r#"AT+CSQ;+CLCK="SC",1,"1234";+CSQ"#, r#"AT+CSQ;+CLCK="SC",1,****;+CSQ"#),
+            (r#"AT+CPWD="SC","1234","4321""#, r#"AT+CPWD="SC",****"#),
+            (r#"AT+CSIM=26,"002000010831323334FFFFFFFF""#, "AT+CSIM=26,****"),
+            (r#"+CGAUTH: 1,1,"user","pass""#, "+CGAUTH: 1,1,****"),
+            ("ATD**04*1234*4321*4321#;", "ATD**04****"),
+        ] {
+            assert_eq!(secrets(line), masked);
+        }
+    }
+
+    #[test]
+    fn questions_about_secrets_are_left_alone() {
+        for line in [
+            "AT+CPIN?",
+            "+CPIN: SIM PIN",
+            "AT+CPINR",
+            r#"AT+CPINR="SIM PIN""#,
+            r#"AT+CLCK="SC",2"#,
+            r#"AT+CSIM=10,"0020000100""#,
+        ] {
+            assert_eq!(secrets(line), line);
+        }
+    }
+
+    #[test]
+    fn identifiers_are_blanked_but_keep_their_shape() {
+        for (line, masked) in [
+            ("490154203237518", "490150000000000"),
+            ("+ZGETICCID: 8944200000012345673F", "+ZGETICCID: 89442000000000000000"),
+            (r#"+CNUM: "Van 7","+12025550123",145"#, r#"+CNUM: "000 0","+00000000000",145"#),
+            (r#"+CEREG: 2,1,"84CD","00D30173",7"#, r#"+CEREG: 2,1,"0000","00000000",7"#),
+            ("ATD+12025550123;", "ATD+00000000000;"),
+            ("+QGPSLOC: 31.16855,121.39223", "+QGPSLOC: 00.00000,000.00000"),
+            ("07911326040000F0040B911346610089F6", "0000000000000000000000000000000000"),
+            (r#"+COPS: 0,2,"310260",7"#, r#"+COPS: 0,2,"310260",7"#),
+            ("ME3630C3CV1.0B03", "ME3630C3CV1.0B03"),
+        ] {
+            assert_eq!(identifiers(line), masked);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+//! The AT protocol without any I/O: commands in, bytes out; bytes in, replies and events out.
+
+mod charset;
+mod command;
+mod fields;
+mod framer;
+pub mod gsm7;
+pub mod hex;
+mod lines;
+pub mod mask;
+mod refusal;
+mod reply;
+pub mod syntax;
+mod unsolicited;
+
+pub use charset::Charset;
+pub use command::{Command, InvalidCommand, Request};
+pub use fields::Fields;
+pub use framer::{Expectation, Frame, Framer, Outcome};
+pub use lines::MAX_LINE_BYTES;
+pub use refusal::{Cause, Refusal};
+pub use reply::Reply;
+pub use unsolicited::Unsolicited;

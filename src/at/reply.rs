@@ -1,0 +1,23 @@
+//! The lines that answered one command.
+
+use super::{Charset, Fields, syntax};
+
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Reply {
+    /// Without echo, events and the final result.
+    pub lines: Vec<String>,
+    /// `OK` or `CONNECT`, or `None` if the modem left the result out.
+    pub result: Option<String>,
+    pub charset: Charset,
+}
+
+impl Reply {
+    /// The fields of each line, after its prefix if it has one.
+    pub fn records(&self) -> impl DoubleEndedIterator<Item = Fields<'_>> {
+        self.lines.iter().map(|line| Fields::new(without_prefix(line), self.charset))
+    }
+}
+
+pub fn without_prefix(line: &str) -> &str {
+    syntax::split_prefix(line).map_or(line, |(_, rest)| rest)
+}

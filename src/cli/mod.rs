@@ -1,0 +1,142 @@
+//! `modemctl`: the modem from scripts.
+
+mod at;
+mod output;
+mod ports;
+mod power;
+mod simulate;
+mod status;
+mod watch;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::launch::{Flags, Launch};
+use crate::link::Tap;
+use crate::modem::{self, Connection, Events, Modem, Target};
+use crate::problem::{Problem, problem};
+use crate::radio::RadioMode;
+use output::Output;
+
+const EXIT_STATUS: &str = "Exit status: 0 done; 1 the modem refused or the operation failed; \
+    2 bad usage or input; 3 no modem answers, or the port cannot be opened.";
+
+/// Manage a cellular modem from the command line.
+#[derive(Parser)]
+#[command(name = "modemctl", version, after_help = EXIT_STATUS)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+
+    /// Print one JSON value and nothing else
+    #[arg(long, global = true)]
+    json: bool,
+
+    #[command(flatten)]
+    flags: Flags,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    /// List the serial ports, grouped by device, without opening any
+    Ports,
+    /// Show the modem, its SIM, the network and the signal
+    Status,
+    /// Send AT commands in turn and print the replies
+    At(at::Arguments),
+    /// Follow the modem until interrupted, printing one JSON event a line
+    Watch(watch::Arguments),
+    /// Turn the radio on or off
+    Radio {
+        #[arg(ignore_case = true)]
+        mode: RadioMode,
+    },
+    /// Restart the modem and wait for it to return
+    Restart(power::RestartArguments),
+    /// Serve a simulated modem; the first line printed is its port
+    Simulate(simulate::Arguments),
+}
+
+/// What a command works with.
+struct Shell {
+    launch: Launch,
+    tap: Tap,
+    output: Output,
+}
+
+impl Shell {
+    fn target(&self) -> Result<Target, Problem> {
+        Target::resolve(&self.launch.choice, &*self.launch.context.ports)
+    }
+
+    /// Connects for one job.
+    async fn connect(&self) -> Result<Connection, Problem> {
+        Ok(modem::connect(&self.target()?, &self.launch.context, &self.tap).await?)
+    }
+
+    /// Connects, and stays connected through unplugs and restarts.
+    fn follow(&self) -> Result<(Modem, Events), Problem> {
+        Ok(Modem::start(self.target()?, self.launch.context.clone(), self.tap.clone()))
+    }
+}
+
+pub fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let output = Output::new(arguments.json);
+    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build();
+    let runtime =
+        runtime.map_err(|error| problem!(Failed, "start-failed", cause = error.to_string()));
+    let result = runtime.and_then(|runtime| {
+        let result = runtime.block_on(run_until_stopped(arguments, output.clone()));
+        // A thread may still be blocked on standard input.
+        runtime.shutdown_background();
+        result
+    });
+    match result {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(problem) => output.fail(&problem),
+    }
+}
+
+/// A signal ends the work by dropping it, which unlocks the port and removes links.
+async fn run_until_stopped(arguments: Arguments, output: Output) -> Result<(), Problem> {
+    let endless = matches!(arguments.command, Command::Watch(_) | Command::Simulate(_));
+    tokio::select! {
+        biased;
+        () = crate::host::stop_requested() => {
+            if endless { Ok(()) } else { Err(problem!(Failed, "interrupted")) }
+        }
+        result = run(arguments, output) => result,
+    }
+}
+
+async fn run(Arguments { command, flags, .. }: Arguments, output: Output) -> Result<(), Problem> {
+    if let Command::Simulate(arguments) = &command {
+        return simulate::run(arguments, &flags, &output).await;
+    }
+    flags.check()?;
+    let launch = flags.launch();
+    let shell = Shell { tap: Tap::new(launch.context.clock), launch, output };
+    if let Some(path) = &shell.launch.trace {
+        shell.tap.start_trace(path)?;
+    }
+    match command {
+        Command::Ports => ports::run(&shell),
+        Command::Status => status::run(&shell).await,
+        Command::At(arguments) => at::run(&shell, arguments).await,
+        Command::Watch(arguments) => watch::run(&shell, &arguments).await,
+        Command::Radio { mode } => power::radio(&shell, mode).await,
+        Command::Restart(arguments) => power::restart(&shell, &arguments).await,
+        Command::Simulate(_) => Ok(()),
+    }?;
+    shell.tap.finish_trace()
+}
+
+/// Reads a number of seconds, up to a day.
+fn seconds(text: &str) -> Result<std::time::Duration, String> {
+    let seconds = text.parse().ok().filter(|seconds| *seconds > 0.0 && *seconds <= 86_400.0);
+    seconds
+        .map(std::time::Duration::from_secs_f64)
+        .ok_or_else(|| crate::i18n::tr!("cli-bad-seconds"))
+}

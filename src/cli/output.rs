@@ -1,0 +1,78 @@
+//! Standard output, as text for people or as one JSON value for scripts.
+
+use std::cell::Cell;
+use std::io::{self, Write};
+use std::process::ExitCode;
+use std::rc::Rc;
+
+use serde::Serialize;
+
+use crate::problem::{Problem, printable, problem};
+
+/// The problem's code when the reader has gone, as after `| head`.
+const READER_GONE: &str = "output-closed";
+
+#[derive(Clone)]
+pub struct Output {
+    pub json: bool,
+    written: Rc<Cell<bool>>,
+}
+
+impl Output {
+    pub fn new(json: bool) -> Self {
+        Self { json, written: Rc::default() }
+    }
+
+    /// Prints a command's result in the form that was asked for.
+    pub fn result(
+        &self,
+        value: &impl Serialize,
+        text: impl FnOnce() -> String,
+    ) -> Result<(), Problem> {
+        if self.json {
+            self.write(&serde_json::to_string_pretty(value).unwrap_or_default())
+        } else {
+            self.text(&text())
+        }
+    }
+
+    pub fn json_line(&self, value: &impl Serialize) -> Result<(), Problem> {
+        self.write(&serde_json::to_string(value).unwrap_or_default())
+    }
+
+    pub fn text(&self, text: &str) -> Result<(), Problem> {
+        self.write(&printable(text.trim_end()))
+    }
+
+    /// With `--json`, a command that has printed nothing yet prints its error as the one value.
+    pub fn fail(&self, problem: &Problem) -> ExitCode {
+        if &*problem.code == READER_GONE {
+            return ExitCode::SUCCESS;
+        }
+        if self.json && !self.written.get() {
+            self.json_line(&serde_json::json!({ "error": problem })).ok();
+        }
+        problem.report("modemctl")
+    }
+
+    fn write(&self, text: &str) -> Result<(), Problem> {
+        self.written.set(true);
+        writeln!(io::stdout(), "{text}").map_err(|error| match error.kind() {
+            io::ErrorKind::BrokenPipe => problem!(Failed, READER_GONE),
+            _ => problem!(Failed, "output-failed", cause = error.to_string()),
+        })
+    }
+}
+
+/// Lines of cells, with each column as wide as its widest cell.
+pub fn table<const COLUMNS: usize>(rows: &[[String; COLUMNS]]) -> String {
+    let width =
+        |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+    let widths: [usize; COLUMNS] = std::array::from_fn(width);
+    let line = |row: &[String; COLUMNS]| {
+        let cells: Vec<_> =
+            row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}")).collect();
+        cells.join("  ").trim_end().to_owned()
+    };
+    rows.iter().map(line).collect::<Vec<_>>().join("\n")
+}

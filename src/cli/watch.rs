@@ -1,0 +1,71 @@
+//! `modemctl watch`
+
+use serde::Serialize;
+
+use super::Shell;
+use crate::clock;
+use crate::link::Direction;
+use crate::modem::{Event, State, Status};
+use crate::problem::Problem;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Also print every line sent and received
+    #[arg(long)]
+    traffic: bool,
+}
+
+#[derive(Serialize)]
+struct Stamped<'a> {
+    time: String,
+    #[serde(flatten)]
+    line: Line<'a>,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "event", rename_all = "snake_case")]
+enum Line<'a> {
+    Connection(&'a State),
+    Status(&'a Status),
+    Unsolicited { text: &'a str },
+    Traffic { direction: Direction, text: &'a str, polling: bool },
+    Missed { lines: u64 },
+}
+
+pub async fn run(shell: &Shell, arguments: &Arguments) -> Result<(), Problem> {
+    let (_modem, mut events) = shell.follow()?;
+    let (mut was_connected, mut last_status) = (false, None);
+    while let Some(event) = events.next().await {
+        let now = shell.launch.context.clock.now();
+        let (time, line) = match &event {
+            Event::State(State::Failed(failure)) if !was_connected => {
+                return Err(failure.clone().into());
+            }
+            Event::State(State::Connecting) if !was_connected => continue,
+            Event::State(state) => {
+                was_connected = true;
+                last_status = None;
+                (now, Line::Connection(state))
+            }
+            Event::Status(status, time) if last_status.as_ref() != Some(status) => {
+                last_status = Some(status.clone());
+                (*time, Line::Status(status))
+            }
+            Event::Traffic(line) if arguments.traffic => (
+                line.time,
+                Line::Traffic {
+                    direction: line.direction,
+                    text: &line.text,
+                    polling: line.polling,
+                },
+            ),
+            Event::Traffic(line) if line.direction == Direction::Event => {
+                (line.time, Line::Unsolicited { text: &line.text })
+            }
+            Event::Missed(lines, time) => (*time, Line::Missed { lines: *lines }),
+            Event::Status(..) | Event::Traffic(_) => continue,
+        };
+        shell.output.json_line(&Stamped { time: clock::iso(time), line })?;
+    }
+    Ok(())
+}

@@ -1,0 +1,149 @@
+//! Replies captured from real modems, through the framer and the parsers.
+
+use serde_json::{Value, json};
+
+use super::Dialect;
+use super::me3630::Me3630;
+use super::standard::{network, signal, sim};
+use crate::at::{Charset, Command, Expectation, Frame, Outcome, syntax};
+use crate::radio::{Metric, Technology};
+use crate::sim::{SimState, iccid_from_file};
+use crate::testing::{captures, decode, frames, frames_for};
+
+struct Row<'a> {
+    command: Option<&'a str>,
+    response: &'a str,
+    means: &'a Value,
+}
+
+/// Compares what `read` makes of each row named `<family>-<number>` with the row's stated
+/// meaning, on every key that both have.
+fn check(family: &str, at_least: usize, read: impl Fn(&Row) -> Option<Value>) {
+    let Some(rows) = captures("at/responses.jsonl") else { return };
+    let mut checked = 0;
+    for row in &rows {
+        let id = row["id"].as_str().unwrap();
+        if id.rsplit_once('-').unwrap().0 != family {
+            continue;
+        }
+        let (response, means) = (row["response"].as_str().unwrap(), &row["means"]);
+        let Some(found) = read(&Row { command: row["command"].as_str(), response, means }) else {
+            continue;
+        };
+        let shared: Vec<_> =
+            found.as_object().unwrap().iter().filter(|(key, _)| means.get(key).is_some()).collect();
+        assert!(!shared.is_empty(), "{id}: {found} has nothing of {means}");
+        for (key, value) in shared {
+            let same_number = value.is_number() && value.as_f64() == means[key].as_f64();
+            assert!(
+                same_number || *value == means[key],
+                "{id}: {key} is {value}, not {}",
+                means[key]
+            );
+        }
+        checked += 1;
+    }
+    assert!(checked >= at_least, "only {checked} {family} rows");
+}
+
+fn refusal<T>(command: &Command<T>, response: &str) -> Option<Value> {
+    frames(command, response).into_iter().find_map(|frame| match frame {
+        Frame::Final(Outcome::Refused(refusal)) => Some(json!({ "cme_error": refusal.code })),
+        _ => None,
+    })
+}
+
+#[test]
+fn registration() {
+    check("reg", 34, |row| {
+        let report = if let Some(command) = row.command {
+            let name = &syntax::parts(command)[0].name;
+            let domain =
+                super::standard::Standard.registration_domains().iter().find(|it| *it == name);
+            decode(&network::registration(domain.unwrap()), row.response)
+        } else {
+            let [Frame::Event(event)] = &frames_for(Expectation::default(), row.response)[..]
+            else {
+                panic!("{} is not one event", row.response)
+            };
+            network::registration_report(&event.name(), event.fields(Charset::Ascii))
+        };
+        let report = report.unwrap();
+        Some(
+            json!({ "stat": report.stat, "area": report.area, "cell_id": report.cell_id, "act": report.act }),
+        )
+    });
+}
+
+#[test]
+fn operator() {
+    check("cops", 3, |row| {
+        let it = decode(&network::operator(), row.response).unwrap();
+        Some(
+            json!({ "mode": it.mode, "format": it.format, "operator": it.name, "plmn": it.plmn, "act": it.act }),
+        )
+    });
+}
+
+#[test]
+fn signal() {
+    check("csq", 3, |row| {
+        Some(
+            json!({ "rssi_dbm": decode(&signal::basic(), row.response).unwrap().get(Metric::Rssi) }),
+        )
+    });
+}
+
+#[test]
+fn pin_state() {
+    check("cpin", 4, |row| {
+        if row.command != Some("AT+CPIN?") {
+            let (mut result, mut events) = (None, Vec::new());
+            for frame in frames(&Command::new("+CPIN").text("0000"), row.response) {
+                match frame {
+                    Frame::Final(Outcome::Accepted(word)) => result = Some(word),
+                    Frame::Event(event) => events.push(event.line),
+                    other => panic!("{other:?}"),
+                }
+            }
+            return Some(json!({ "result": result, "unsolicited": events }));
+        }
+        refusal(&sim::state(), row.response).or_else(|| {
+            let state = match decode(&sim::state(), row.response).unwrap() {
+                SimState::Ready => "READY",
+                SimState::Pin => "SIM PIN",
+                other => other.name(),
+            };
+            Some(json!({ "state": state }))
+        })
+    });
+}
+
+#[test]
+fn iccid() {
+    check("iccid", 4, |row| {
+        let commands = sim::iccid();
+        let command =
+            commands.iter().find(|it| Some(&*it.request.to_string()) == row.command).unwrap();
+        let iccid = match row.response.strip_prefix('"') {
+            Some(field) => iccid_from_file(field.trim_end_matches('"')),
+            None => decode(command, row.response),
+        };
+        refusal(command, row.response).or(Some(json!({ "iccid": iccid })))
+    });
+}
+
+#[test]
+fn zte_technology() {
+    check("zte", 4, |row| {
+        row.means.get("network")?;
+        let network = match decode(&Me3630.technology()[0], row.response).unwrap() {
+            Some(Technology::Lte) => "LTE",
+            Some(Technology::Edge) => "GPRS/EDGE",
+            Some(Technology::Umts) => "UMTS",
+            Some(other) => other.name(),
+            None => "Limited Service",
+        };
+        Some(json!({ "network": network }))
+    });
+}

@@ -1,0 +1,141 @@
+//! The modem itself: set-up, identity, radio power and battery.
+
+use crate::at::{Command, Fields, Reply, syntax};
+use crate::dialect::Battery;
+use crate::radio::RadioMode;
+
+/// No echo, results in words, and errors that say why. A restart undoes all three.
+pub fn set_up() -> [Command<()>; 2] {
+    [Command::new("E0V1"), Command::new("+CMEE").number(1)]
+}
+
+/// Whether errors still say why. If not, the modem has lost its set-up.
+pub fn explains_errors() -> Command<bool> {
+    Command::read("+CMEE").parse(|mut fields| Some(fields.number::<u8>()? > 0))
+}
+
+/// The link takes note of the answer by itself.
+pub fn charset() -> Command<()> {
+    Command::read("+CSCS").parse(|_| Some(()))
+}
+
+pub fn manufacturer() -> Vec<Command<String>> {
+    ["+CGMI", "+GMI"].map(name).into()
+}
+
+pub fn model() -> Vec<Command<String>> {
+    ["+CGMM", "+GMM"].map(name).into()
+}
+
+pub fn revision() -> Vec<Command<String>> {
+    ["+CGMR", "+GMR"].map(name).into()
+}
+
+pub fn imei() -> Vec<Command<String>> {
+    ["+CGSN", "+GSN"].map(|command| digits(command, 14..=17)).into()
+}
+
+fn name(command: &'static str) -> Command<String> {
+    Command::new(command).unprefixed().one_line().parse_reply(|reply| {
+        let value = unlabelled(reply).next()?;
+        Some(reply.charset.decode(value)).filter(|value| !value.is_empty())
+    })
+}
+
+/// A reply that is one long number, like an IMEI or an IMSI.
+pub(super) fn digits(
+    command: &'static str,
+    length: std::ops::RangeInclusive<usize>,
+) -> Command<String> {
+    Command::new(command).unprefixed().one_line().parse_reply(move |reply| {
+        let fits = |value: &String| {
+            length.contains(&value.len()) && value.bytes().all(|byte| byte.is_ascii_digit())
+        };
+        let spellings = |value: &str| [value.to_owned(), reply.charset.decode(value)];
+        unlabelled(reply).flat_map(spellings).find(fits)
+    })
+}
+
+/// Each line without the prefix, label or quotes that some modems add.
+pub(super) fn unlabelled(reply: &Reply) -> impl Iterator<Item = &str> {
+    const LABELS: [&str; 6] = ["manufacturer", "model", "revision", "imei", "imsi", "iccid"];
+    reply.lines.iter().map(|line| {
+        let line = syntax::split_prefix(line).map_or(line.as_str(), |(_, value)| value);
+        let labelled = line.split_once(':');
+        let labelled = labelled.filter(|(label, _)| LABELS.contains(&&*label.to_ascii_lowercase()));
+        labelled.map_or(line, |(_, value)| value).trim().trim_matches('"')
+    })
+}
+
+pub fn radio() -> Command<RadioMode> {
+    Command::read("+CFUN").parse(|mut fields| {
+        Some(if fields.number::<u8>()? == 1 { RadioMode::On } else { RadioMode::Off })
+    })
+}
+
+pub fn set_radio(mode: RadioMode) -> Command<()> {
+    Command::new("+CFUN").number(if mode == RadioMode::On { 1 } else { 4 })
+}
+
+/// Each gives `None` for a modem that says it has no battery.
+pub fn battery() -> Vec<Command<Option<Battery>>> {
+    let capacity = Command::read("+CBCAP").parse(|mut fields| {
+        // The level comes last, after the reporting mode; the event has the level alone.
+        let before_level = fields.remaining().checked_sub(1).filter(|&count| count > 0)?;
+        Some(capacity(fields.skip(before_level)))
+    });
+    vec![Command::new("+CBC").parse(charge), capacity]
+}
+
+/// Reads the level of `+CBCAP`. Zero may mean empty or absent, so it is left unknown.
+pub fn capacity(fields: &mut Fields<'_>) -> Option<Battery> {
+    let percent = fields.number().filter(|percent| (1..=100).contains(percent))?;
+    Some(Battery { percent: Some(percent), millivolts: None })
+}
+
+#[expect(clippy::option_option, reason = "the outer one says whether the line parsed")]
+fn charge(mut fields: Fields<'_>) -> Option<Option<Battery>> {
+    let plausible = |millivolts: &u32| (1000..=30_000).contains(millivolts);
+    // Modules that have only a supply voltage give `3.9V` and nothing else.
+    if let Some(volts) = fields.peek(0)?.value.strip_suffix('V') {
+        let millivolts = format!("{:.0}", volts.parse::<f64>().ok()? * 1000.0).parse().ok();
+        return Some(Some(Battery {
+            percent: None,
+            millivolts: Some(millivolts.filter(plausible)?),
+        }));
+    }
+    // Vendors disagree on what the first field means, so only "no battery" is taken from it.
+    let source: u8 = fields.number()?;
+    let percent = fields.number().filter(|&percent| percent <= 100 && (source < 2 || percent > 0));
+    let battery = Battery { percent, millivolts: fields.number().filter(plausible) };
+    Some((battery != Battery::default()).then_some(battery))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::decode;
+
+    #[test]
+    fn identity_comes_without_its_dressing() {
+        for line in ["ME3630-W", "Model: ME3630-W", "+CGMM: \"ME3630-W\""] {
+            assert_eq!(decode(&model()[0], line).as_deref(), Some("ME3630-W"));
+        }
+        assert_eq!(
+            decode(&imei()[0], "boot done\r\n+CGSN: 490154203237518").unwrap(),
+            "490154203237518"
+        );
+    }
+
+    #[test]
+    fn battery_replies_in_each_form() {
+        let known = |percent, millivolts| Some(Some(Battery { percent, millivolts }));
+        let [charge, capacity] = &battery()[..] else { panic!("two commands") };
+        assert_eq!(decode(charge, "+CBC: 0,82"), known(Some(82), None));
+        assert_eq!(decode(charge, "+CBC: 2,100,4190"), known(Some(100), Some(4190)));
+        assert_eq!(decode(charge, "+CBC: 3.912V"), known(None, Some(3912)));
+        assert_eq!(decode(charge, "+CBC: 2,0"), Some(None));
+        assert_eq!(decode(capacity, "+CBCAP: 0,5,45\r\n+CBCAP: 40"), known(Some(45), None));
+        assert_eq!(decode(capacity, "+CBCAP: 0,0"), Some(None));
+    }
+}

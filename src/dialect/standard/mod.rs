@@ -1,0 +1,46 @@
+//! The commands of 3GPP TS 27.007, which every modem gets unless its vendor knows better.
+
+pub mod device;
+pub mod network;
+pub mod signal;
+pub mod sim;
+
+use std::time::Duration;
+
+use super::{Claim, Dialect, Identity};
+use crate::link::Timing;
+
+/// The standard sets no times, so these are the longest that the vendors' manuals allow.
+pub const TIMING: Timing = Timing {
+    pause: Duration::ZERO,
+    slow_commands: &[
+        ("+COPS=3", 5),
+        ("+COPS=", 180),
+        ("+CGACT=", 180),
+        ("+CGATT=", 180),
+        ("+CLCK=", 180),
+        ("+CPWD=", 180),
+        ("+CMGS=", 180),
+        ("+CMSS=", 180),
+        ("+CUSD=", 120),
+        ("+COPN", 60),
+        ("+CMGL", 60),
+        ("+CPBR=", 60),
+        ("+CMGD=", 35),
+        ("+CFUN=", 30),
+        ("+CPIN=", 20),
+    ],
+    ..Timing::CAUTIOUS
+};
+
+pub struct Standard;
+
+impl Dialect for Standard {
+    fn name(&self) -> &'static str {
+        "standard"
+    }
+
+    fn claim(&self, _: &Identity) -> Claim {
+        Claim::Yes
+    }
+}

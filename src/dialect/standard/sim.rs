@@ -1,0 +1,75 @@
+//! The SIM's state and identity.
+
+use super::device::{digits, unlabelled};
+use crate::at::Command;
+use crate::sim::{SimState, Tries, iccid_from_file, iccid_from_text};
+
+const READ_BINARY: u8 = 176;
+const EF_ICCID: u16 = 0x2FE2;
+
+pub fn state() -> Command<SimState> {
+    Command::read("+CPIN").parse(|mut fields| SimState::from_code(fields.raw()?))
+}
+
+pub fn imsi() -> Command<String> {
+    digits("+CIMI", 6..=15)
+}
+
+pub fn iccid() -> Vec<Command<String>> {
+    let from_file = Command::new("+CRSM").number(READ_BINARY).number(EF_ICCID);
+    let from_file = from_file.number(0).number(0).number(10).parse(|mut fields| {
+        fields.number::<u8>().filter(|status| matches!(status, 0x90 | 0x91))?;
+        iccid_from_file(fields.skip(1).raw()?)
+    });
+    let printed = ["+ICCID", "+CCID", "+QCCID", "+CICCID"].map(printed_iccid);
+    std::iter::once(from_file).chain(printed).collect()
+}
+
+/// One of the vendors' commands that print the ICCID.
+pub fn printed_iccid(name: &'static str) -> Command<String> {
+    let command = Command::new(name).also_prefixed("+ICCID").unprefixed().one_line();
+    command.parse_reply(|reply| unlabelled(reply).find_map(iccid_from_text))
+}
+
+/// Each may give only one of the two counters.
+pub fn tries() -> Vec<Command<Tries>> {
+    let listed = Command::new("+CPINR").parse_reply(|reply| {
+        let of = |code: &str| {
+            reply
+                .records()
+                .find_map(|mut fields| (fields.text()? == code).then(|| fields.number())?)
+        };
+        Some(Tries::new(of("SIM PIN"), of("SIM PUK"))).filter(|tries| *tries != Tries::default())
+    });
+    vec![
+        listed,
+        counter("0020000100", |tries| Tries::new(Some(tries), None)),
+        counter("002C000100", |tries| Tries::new(None, Some(tries))),
+    ]
+}
+
+/// VERIFY or UNBLOCK without a code, which costs no try (ETSI TS 102 221, 11.1.9 and 11.1.13).
+fn counter<T: 'static>(apdu: &'static str, wrap: fn(u8) -> T) -> Command<T> {
+    Command::new("+CSIM").number(10).keyword(apdu).parse(move |mut fields| {
+        match fields.skip(1).hex::<u16>()?.to_be_bytes() {
+            [0x63, low] if low & 0xF0 == 0xC0 => Some(wrap(low & 0x0F)),
+            [0x69, 0x83] => Some(wrap(0)),
+            _ => None,
+        }
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::decode;
+
+    #[test]
+    fn tries_come_from_the_list_or_from_the_card() {
+        let listing = "+CPINR: SIM PIN2,1,3\r\n+CPINR: \"SIM PIN\",2,3\r\n+CPINR: SIM PUK,10,10";
+        assert_eq!(decode(&tries()[0], listing), Some(Tries::new(Some(2), Some(10))));
+        assert_eq!(decode(&tries()[1], "+CSIM:4,\"63C3\""), Some(Tries::new(Some(3), None)));
+        assert_eq!(decode(&tries()[2], "+CSIM: 4,\"63CA\""), Some(Tries::new(None, Some(10))));
+        assert_eq!(decode(&tries()[1], "+CSIM: 4,\"6E00\""), None);
+    }
+}

@@ -1,0 +1,103 @@
+//! The flags that both programs take, and what they set up.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use crate::clock::Clock;
+use crate::link::{FlowControl, LineSettings, SystemPorts};
+use crate::modem::{Choice, Context};
+use crate::problem::Problem;
+use crate::simulator::{Bus, Model, Script};
+use crate::store::Folders;
+
+#[derive(Debug, Clone, Default, clap::Args)]
+#[command(next_help_heading = "Modem")]
+pub struct Flags {
+    /// A serial port, `tcp://HOST:PORT` or `replay:TRACE` [default: the modem that is found]
+    #[arg(long, global = true, conflicts_with = "demo")]
+    pub port: Option<String>,
+
+    /// Use a simulated modem, with throw-away data
+    #[arg(
+        long, global = true, value_name = "MODEL", num_args = 0..=1, require_equals = true,
+        default_missing_value = "me3630", ignore_case = true
+    )]
+    pub demo: Option<Model>,
+
+    /// The rate of a serial line [default: detected]
+    #[arg(long, global = true, value_name = "RATE", value_parser = baud)]
+    pub baud: Option<u32>,
+
+    /// Flow control on a serial line
+    #[arg(long, global = true, value_name = "KIND", default_value = "none", ignore_case = true)]
+    pub flow: FlowControl,
+
+    /// Use --port even if it is known as a diagnostic or NMEA port
+    #[arg(long, global = true)]
+    pub any_port: bool,
+
+    /// Record the traffic, with secrets and identifiers masked, for a bug report
+    #[arg(long, global = true, value_name = "FILE")]
+    pub trace: Option<PathBuf>,
+
+    /// Keep the database and settings here instead of in the system's folders
+    #[arg(long, global = true, value_name = "DIR")]
+    pub data_dir: Option<PathBuf>,
+
+    /// A script for the simulated modem
+    #[arg(long, global = true, value_name = "FILE", help_heading = "Simulator")]
+    pub script: Option<PathBuf>,
+
+    /// One line of script, such as "sim pin" or "on +CSQ delay 2s"; may be repeated
+    #[arg(long, global = true, value_name = "LINE", help_heading = "Simulator")]
+    pub step: Vec<String>,
+}
+
+/// What a program starts with.
+pub struct Launch {
+    pub context: Context,
+    pub choice: Choice,
+    pub folders: Folders,
+    pub trace: Option<PathBuf>,
+    pub demo: bool,
+}
+
+impl Flags {
+    pub fn script(&self) -> Result<Script, Problem> {
+        let file = self.script.as_deref().map(Script::read).transpose()?.unwrap_or_default();
+        Ok(file.then(Script::parse(&self.step.join("\n"), "--step")?))
+    }
+
+    /// Finds the mistakes that the argument parser cannot.
+    pub fn check(&self) -> Result<(), Problem> {
+        if self.demo.is_none() && (self.script.is_some() || !self.step.is_empty()) {
+            return Err(crate::problem::problem!(BadInput, "script-needs-simulator"));
+        }
+        self.script().map(drop)
+    }
+
+    /// Must be called inside a tokio runtime, after [`Self::check`].
+    pub fn launch(&self) -> Launch {
+        let line = LineSettings { baud: self.baud, flow: self.flow };
+        let mut launch = Launch {
+            context: Context { ports: Arc::new(SystemPorts), clock: Clock::System },
+            choice: Choice { port: self.port.clone(), line, any_port: self.any_port },
+            folders: Folders::choose(self.data_dir.as_deref(), self.demo.is_some()),
+            trace: self.trace.clone(),
+            demo: self.demo.is_some(),
+        };
+        if let Some(model) = self.demo {
+            let script = self.script().ok().filter(|script| *script != Script::default());
+            let bus = Bus::default();
+            bus.plug_in(model, script.unwrap_or_else(Script::demo));
+            launch.choice.port = bus.plain_port();
+            launch.context.ports = Arc::new(bus);
+        }
+        launch
+    }
+}
+
+fn baud(text: &str) -> Result<u32, String> {
+    let rate = text.parse().ok().filter(|rate| LineSettings::RATES.contains(rate));
+    rate.ok_or_else(|| crate::i18n::tr!("port-bad-baud", rate = text))
+}

@@ -1,0 +1,43 @@
+//! ModemDesk manages cellular modems that speak AT commands.
+//!
+//! The library is the body of two programs, and offers only their entry points. Scripts use
+//! `modemctl --json`, whose names are kept from release to release.
+
+#![cfg_attr(
+    not(feature = "gui"),
+    allow(dead_code, unused_imports, reason = "the window uses more")
+)]
+
+mod at;
+mod cli;
+mod clock;
+mod dialect;
+mod host;
+mod i18n;
+mod launch;
+mod link;
+mod modem;
+mod problem;
+mod radio;
+mod sim;
+mod simulator;
+mod store;
+mod sync;
+#[cfg(test)]
+mod testing;
+mod text_file;
+#[cfg(feature = "gui")]
+mod ui;
+
+/// Runs `modemctl` with the arguments of this process.
+#[must_use]
+pub fn run_modemctl() -> std::process::ExitCode {
+    cli::main()
+}
+
+/// Runs the window with the arguments of this process.
+#[cfg(feature = "gui")]
+#[must_use]
+pub fn run_modemdesk() -> std::process::ExitCode {
+    ui::main()
+}

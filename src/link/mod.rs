@@ -1,0 +1,29 @@
+//! Finds ports, opens them, and runs the actor that owns each one.
+
+mod actor;
+pub mod discovery;
+mod error;
+mod greeting;
+mod handle;
+mod port;
+mod replay;
+mod resync;
+mod system;
+mod timing;
+mod trace;
+mod traffic;
+mod wire;
+
+pub use error::Error;
+pub use greeting::{detect_baud, greet};
+pub use handle::{Driver, Link};
+pub use port::{
+    DEFAULT_BAUD, FlowControl, LineSettings, OpenError, Port, PortInfo, Ports, UsbInfo,
+};
+pub use replay::replay;
+pub use system::{SystemPorts, connect_tcp};
+pub use timing::Timing;
+pub use traffic::{Direction, Tap, Traffic};
+
+#[cfg(test)]
+mod tests;

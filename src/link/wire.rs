@@ -1,0 +1,197 @@
+//! A port with its framer: writes commands, reads frames, and tells the tap of both.
+
+use std::collections::VecDeque;
+use std::io;
+use std::time::Duration;
+
+use tokio::io::{AsyncReadExt, AsyncWriteExt};
+use tokio::sync::broadcast;
+use tokio::time::{Instant, timeout, timeout_at};
+use zeroize::Zeroizing;
+
+use super::{Direction, Port, Tap};
+use crate::at::{Expectation, Frame, Framer, Outcome, Unsolicited, mask, syntax};
+use crate::i18n::tr;
+
+/// The silence after which an open quote, a lone digit or a missing second line is given up on.
+const SETTLE: Duration = Duration::from_millis(400);
+
+/// A write only blocks this long when flow control holds it back.
+const WRITE_TIMEOUT: Duration = Duration::from_secs(5);
+
+const CTRL_Z: u8 = 0x1A;
+const ESCAPE: u8 = 0x1B;
+
+pub struct Wire {
+    pub port: Box<dyn Port>,
+    pub events: broadcast::Sender<Unsolicited>,
+    /// The exchange in progress is background work.
+    pub polling: bool,
+    /// When the last final result arrived, which is where the dialect's pause starts.
+    pub last_result: Instant,
+    framer: Framer,
+    frames: VecDeque<Frame>,
+    tap: Tap,
+    last_byte: Instant,
+    /// The last command held a secret, which a garbled echo could give away.
+    secret_sent: bool,
+}
+
+impl Wire {
+    pub fn new(port: Box<dyn Port>, tap: Tap) -> Self {
+        Self {
+            port,
+            events: broadcast::Sender::new(256),
+            polling: true,
+            last_result: Instant::now(),
+            framer: Framer::default(),
+            frames: VecDeque::new(),
+            tap,
+            last_byte: Instant::now(),
+            secret_sent: false,
+        }
+    }
+
+    /// Writes a command line. Whatever arrived before it is not taken for its reply.
+    pub async fn send(&mut self, line: &[u8], expectation: Expectation) -> io::Result<()> {
+        self.framer.end();
+        self.read_what_is_waiting().await?;
+        self.frames.clear();
+        let text = Zeroizing::new(String::from_utf8_lossy(line).into_owned());
+        self.secret_sent = mask::holds_secret(&text);
+        self.tap.log(Direction::Sent, &text, self.polling);
+        self.framer.begin(expectation);
+        self.write(&Zeroizing::new([line, b"\r"].concat())).await
+    }
+
+    pub async fn send_payload(&mut self, payload: &str) -> io::Result<()> {
+        self.tap.log(Direction::Payload, payload, self.polling);
+        self.write(&[payload.as_bytes(), &[CTRL_Z]].concat()).await
+    }
+
+    /// Leaves a prompt without sending anything, and aborts a command that can be aborted.
+    pub async fn send_escape(&mut self) -> io::Result<()> {
+        self.write(&[ESCAPE]).await
+    }
+
+    /// Stops crediting lines to the pending command.
+    pub fn abandon(&mut self) {
+        self.framer.end();
+    }
+
+    pub fn note(&self, text: &str) {
+        self.tap.log(Direction::Note, text, false);
+    }
+
+    /// The next frame. Cancelling loses nothing.
+    pub async fn next(&mut self) -> io::Result<Frame> {
+        loop {
+            if let Some(frame) = self.frames.pop_front() {
+                return Ok(frame);
+            }
+            if !self.framer.is_unsettled() {
+                self.read().await?;
+            } else if let Ok(read) = timeout_at(self.last_byte + SETTLE, self.read()).await {
+                read?;
+            } else {
+                self.settle();
+            }
+        }
+    }
+
+    /// The next frame, or `None` at the deadline, however fast the modem is talking.
+    pub async fn next_before(&mut self, deadline: Instant) -> io::Result<Option<Frame>> {
+        if Instant::now() >= deadline {
+            return Ok(self.frames.pop_front());
+        }
+        timeout_at(deadline, self.next()).await.ok().transpose()
+    }
+
+    /// Takes what is held for complete, and says whether that made any frames.
+    pub fn settle(&mut self) -> bool {
+        let frames = self.framer.settle();
+        self.accept(frames);
+        !self.frames.is_empty()
+    }
+
+    async fn read(&mut self) -> io::Result<()> {
+        let mut buffer = [0; 2048];
+        let length = self.port.read(&mut buffer).await?;
+        if length == 0 {
+            return Err(io::ErrorKind::UnexpectedEof.into());
+        }
+        self.last_byte = Instant::now();
+        let frames = self.framer.push(&buffer[..length]);
+        self.accept(frames);
+        Ok(())
+    }
+
+    /// Bounded, so that a modem that never stops talking cannot hold up commands.
+    async fn read_what_is_waiting(&mut self) -> io::Result<()> {
+        for _ in 0..32 {
+            tokio::select! {
+                biased;
+                read = self.read() => read?,
+                () = std::future::ready(()) => break,
+            }
+        }
+        Ok(())
+    }
+
+    async fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        timeout(WRITE_TIMEOUT, self.port.write_all(bytes)).await?
+    }
+
+    fn accept(&mut self, frames: Vec<Frame>) {
+        for mut frame in frames {
+            if self.secret_sent {
+                hide_digits(&mut frame);
+            }
+            self.log(&frame);
+            match &frame {
+                Frame::Event(event) => drop(self.events.send(event.clone())),
+                Frame::Final(_) | Frame::StrayFinal(_) => self.last_result = Instant::now(),
+                _ => {}
+            }
+            self.frames.push_back(frame);
+        }
+    }
+
+    fn log(&self, frame: &Frame) {
+        let answer = |direction, text: &str| self.tap.log(direction, text, self.polling);
+        let unasked = |direction, text: &str| self.tap.log(direction, text, false);
+        match frame {
+            Frame::Echo(line) => answer(Direction::Echo, line),
+            Frame::Prompt => answer(Direction::Prompt, ">"),
+            Frame::ReplyLine(line) => answer(Direction::Reply, line),
+            Frame::Final(outcome) | Frame::StrayFinal(outcome) => match outcome {
+                Outcome::Accepted(result) => answer(Direction::Accepted, result),
+                Outcome::Refused(refusal) => answer(Direction::Refused, &refusal.line),
+            },
+            Frame::Event(event) => {
+                unasked(Direction::Event, &event.line);
+                if let Some(body) = &event.body {
+                    unasked(Direction::Body, body);
+                }
+            }
+            Frame::Nmea(sentence) => self.tap.log(Direction::Nmea, sentence, true),
+            Frame::Noise(bytes) => {
+                unasked(Direction::Noise, &bytes[..bytes.len().min(80)].escape_ascii().to_string());
+            }
+            Frame::Overflow => self.note(&tr!("note-overflow")),
+        }
+    }
+}
+
+/// Blanks what could be a damaged echo, which the masks would not recognise.
+fn hide_digits(frame: &mut Frame) {
+    match frame {
+        Frame::ReplyLine(line) | Frame::Event(Unsolicited { line, .. })
+            if syntax::split_prefix(line).is_none() =>
+        {
+            *line = line.replace(|character: char| character.is_ascii_digit(), "*");
+        }
+        Frame::Noise(bytes) => bytes.retain(|byte| !byte.is_ascii_alphanumeric()),
+        _ => {}
+    }
+}

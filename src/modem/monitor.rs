@@ -1,0 +1,219 @@
+//! Keeps a modem connected and its status fresh.
+
+use std::convert::Infallible;
+use std::time::Duration;
+
+use tokio::sync::{Mutex, Notify, broadcast, mpsc, oneshot, watch};
+use tokio::time::{Instant, sleep, sleep_until};
+
+use super::connect::Obstacle;
+use super::target::Place;
+use super::{Context, Event, Session, State, Status, Target, connect};
+use crate::at::Unsolicited;
+use crate::dialect::standard::device;
+use crate::link::{Error, Tap};
+
+const SIGNAL_EVERY: Duration = Duration::from_secs(2);
+const STATUS_EVERY: Duration = Duration::from_secs(10);
+const RETRY_EVERY: Duration = Duration::from_millis(500);
+const RETRY_BLOCKED_EVERY: Duration = Duration::from_secs(2);
+
+/// Events come in bursts, and one reading after the burst is enough.
+const BURST: Duration = Duration::from_millis(150);
+
+/// How long a restart may take before the modem counts as lost.
+const RESTART_PATIENCE: Duration = Duration::from_secs(90);
+
+/// Events after which the status may be different.
+const STATUS_EVENTS: &[&str] = &[
+    "+CREG",
+    "+CGREG",
+    "+CEREG",
+    "+C5GREG",
+    "+CPIN",
+    "+CFUN",
+    "+CBCAP",
+    "+ZPAS",
+    "+ZPASR",
+    "+ZUSIMR",
+    "+QSIMSTAT",
+    "^SIMST",
+    "^MODE",
+];
+
+pub enum Request {
+    Connect(Option<Target>),
+    Release,
+    Refresh,
+    Restart(Session, oneshot::Sender<Result<(), Error>>),
+}
+
+pub struct Monitor {
+    pub context: Context,
+    pub tap: Tap,
+    pub events: mpsc::Sender<Event>,
+    pub session: watch::Sender<Option<Session>>,
+    /// Held while a restart is asked for, so that the port's going is not reported as a loss.
+    pub restarting: Mutex<()>,
+}
+
+impl Monitor {
+    /// Runs until the last sender of requests is dropped.
+    pub async fn run(self, mut target: Target, mut requests: mpsc::UnboundedReceiver<Request>) {
+        let refresh = Notify::new();
+        let mut state = State::Connecting;
+        loop {
+            self.session.send_replace(None);
+            let work = self.keep_connected(target.clone(), state, &refresh);
+            tokio::pin!(work);
+            state = loop {
+                let request = tokio::select! {
+                    biased;
+                    request = requests.recv() => request,
+                    never = &mut work => match never {},
+                };
+                match request {
+                    None => return,
+                    Some(Request::Refresh) => refresh.notify_one(),
+                    Some(Request::Release) => break State::Released,
+                    Some(Request::Connect(other)) => {
+                        target = other.unwrap_or(target);
+                        break State::Connecting;
+                    }
+                    Some(Request::Restart(session, done)) => {
+                        let _restarting = self.restarting.lock().await;
+                        // The work goes on meanwhile, or a reservation of its own would never end.
+                        let result = tokio::select! {
+                            biased;
+                            result = session.restart() => result,
+                            never = &mut work => match never {},
+                        };
+                        let restarting = result.is_ok();
+                        done.send(result).ok();
+                        if restarting {
+                            break State::Restarting;
+                        }
+                    }
+                }
+            };
+        }
+    }
+
+    async fn keep_connected(
+        &self,
+        target: Target,
+        mut state: State,
+        refresh: &Notify,
+    ) -> Infallible {
+        self.emit(Event::State(state.clone())).await;
+        let started = Instant::now();
+        // Lets the actor of the last connection close its port first.
+        tokio::task::yield_now().await;
+        while state != State::Released {
+            let failure = match connect(&target, &self.context, &self.tap).await {
+                Ok(mut connection) => {
+                    self.session.send_replace(Some(connection.session.clone()));
+                    self.change(&mut state, State::Connected(connection.line.clone())).await;
+                    let polling = connection.session.polling();
+                    tokio::select! {
+                        biased;
+                        _ = connection.driver.failed() => {}
+                        _ = self.poll(&polling, refresh) => {}
+                    }
+                    self.session.send_replace(None);
+                    connection.driver.close().await;
+                    drop(self.restarting.lock().await);
+                    self.change(&mut state, State::Lost).await;
+                    sleep(RETRY_EVERY).await;
+                    continue;
+                }
+                Err(failure) => failure,
+            };
+            let obstacle = failure.obstacle;
+            let expected = match state {
+                State::Restarting => started.elapsed() < RESTART_PATIENCE,
+                State::Lost => obstacle != Obstacle::Closed,
+                _ => false,
+            };
+            let returning = matches!(state, State::Restarting | State::Lost);
+            if !expected {
+                let next = if returning && obstacle != Obstacle::Closed {
+                    State::Lost
+                } else {
+                    State::Failed(failure)
+                };
+                self.change(&mut state, next).await;
+            }
+            // Something that the user picked and that has never answered may be no modem at all.
+            let known_modem = matches!(target.place, Place::Usb { picked: None, .. });
+            if obstacle == Obstacle::Mute && !returning && !known_modem {
+                break;
+            }
+            sleep(if obstacle == Obstacle::Absent { RETRY_EVERY } else { RETRY_BLOCKED_EVERY })
+                .await;
+        }
+        std::future::pending().await
+    }
+
+    /// Returns when the modem has gone, or has restarted and needs setting up again.
+    async fn poll(&self, session: &Session, refresh: &Notify) -> Result<(), Error> {
+        let mut events = session.link.events();
+        session.report_changes().await?;
+        let was_set_up = session.ask([device::explains_errors()]).await? == Some(true);
+        let mut status = Status::default();
+        let mut status_due = Instant::now();
+        loop {
+            let started = Instant::now();
+            if started < status_due {
+                status.signal = session.signal().await?;
+            } else {
+                // On a plain serial line a restart can pass without a word.
+                if was_set_up && session.ask([device::explains_errors()]).await? == Some(false) {
+                    return Ok(());
+                }
+                status = session.status_since(&status).await?;
+                status_due = started + STATUS_EVERY;
+            }
+            self.emit(Event::Status(Box::new(status.clone()), self.context.clock.now())).await;
+            let news = tokio::select! {
+                biased;
+                () = refresh.notified() => News::Changed,
+                news = news(&mut events) => news,
+                () = sleep_until(started + SIGNAL_EVERY) => continue,
+            };
+            sleep(BURST).await;
+            let mut burst = std::iter::from_fn(|| events.try_recv().ok());
+            if news == News::Restarted || burst.any(|event| event.means_restarted()) {
+                return Ok(());
+            }
+            status_due = Instant::now();
+        }
+    }
+
+    async fn change(&self, state: &mut State, next: State) {
+        if *state != next {
+            state.clone_from(&next);
+            self.emit(Event::State(next)).await;
+        }
+    }
+
+    async fn emit(&self, event: Event) {
+        self.events.send(event).await.ok();
+    }
+}
+
+#[derive(PartialEq, Eq)]
+enum News {
+    Changed,
+    Restarted,
+}
+
+async fn news(events: &mut broadcast::Receiver<Unsolicited>) -> News {
+    loop {
+        match events.recv().await {
+            Ok(event) if event.means_restarted() => return News::Restarted,
+            Ok(event) if !STATUS_EVENTS.contains(&event.name().as_str()) => {}
+            _ => return News::Changed,
+        }
+    }
+}

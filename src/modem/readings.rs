@@ -1,0 +1,131 @@
+//! Reads each part of a [`Status`] from the modem.
+
+use super::status::Device;
+use super::{Session, Status};
+use crate::dialect::standard::{device, network, sim};
+use crate::link::Error;
+use crate::radio::{Metric, Network, Operator, Registration, Signal, Technology};
+use crate::sim::{Sim, SimState, Tries};
+
+impl Session {
+    pub async fn status(&self) -> Result<Status, Error> {
+        // Without this, most modems leave the area and the cell out of their answers.
+        self.report_changes().await?;
+        self.status_since(&Status::default()).await
+    }
+
+    /// Reads everything that can have changed since `before`.
+    pub(super) async fn status_since(&self, before: &Status) -> Result<Status, Error> {
+        let radio = self.ask([device::radio()]).await?;
+        let sim = self.sim(&before.sim).await?;
+        let network = self.network(&before.network).await?;
+        let situation = |network: &Network| (network.registration, network.technology);
+        if radio != before.modem.radio || situation(&network) != situation(&before.network) {
+            self.forget_refusals();
+        }
+        Ok(Status {
+            sim,
+            network,
+            signal: self.signal().await?,
+            battery: self.ask(self.dialect.battery()).await?.flatten(),
+            modem: Device {
+                identity: (*self.identity).clone(),
+                dialect: self.dialect.name(),
+                radio,
+                temperature_c: self.ask(self.dialect.temperature()).await?,
+            },
+        })
+    }
+
+    pub(super) async fn signal(&self) -> Result<Signal, Error> {
+        let mut signal = Signal::default();
+        for command in self.dialect.signal() {
+            if signal.get(Metric::Rssi).is_none() {
+                signal = signal.or(self.ask([command]).await?.unwrap_or_default());
+            }
+        }
+        Ok(signal)
+    }
+
+    pub(super) async fn sim(&self, before: &Sim) -> Result<Sim, Error> {
+        let state = match self.link.run(&sim::state()).await {
+            Ok(state) => Some(state),
+            Err(error) if error.is_fatal() => return Err(error),
+            Err(error) => error.cause().and_then(SimState::from_cause),
+        };
+        if state != before.state {
+            self.forget_refusals();
+        }
+        if matches!(state, Some(SimState::Absent | SimState::Busy)) {
+            return Ok(Sim { state, ..Sim::default() });
+        }
+        // The ICCID is read every time, because not every modem announces a swap.
+        let iccid = self.ask(self.dialect.iccid()).await?;
+        let same_card = iccid.is_some() && iccid == before.iccid;
+        let imsi = match &before.imsi {
+            _ if state.is_some_and(|state| !state.is_usable()) => None,
+            Some(imsi) if same_card => Some(imsi.clone()),
+            _ => self.ask([sim::imsi()]).await?,
+        };
+        Ok(Sim { state, iccid, imsi, tries: self.tries().await? })
+    }
+
+    pub(super) async fn tries(&self) -> Result<Tries, Error> {
+        let mut tries = Tries::default();
+        for command in self.dialect.tries() {
+            if tries.pin.is_none() || tries.puk.is_none() {
+                tries = tries.or(self.ask([command]).await?.unwrap_or_default());
+            }
+        }
+        Ok(tries)
+    }
+
+    async fn network(&self, before: &Network) -> Result<Network, Error> {
+        let mut reports = Vec::new();
+        for domain in self.dialect.registration_domains() {
+            reports.extend(self.ask([network::registration(domain)]).await?);
+        }
+        let mut network = Network::from_reports(&reports);
+        if network.registration.is_none_or(Registration::has_service) {
+            self.add_operator(&mut network, before).await?;
+            network.set_technology(self.ask(self.dialect.technology()).await?.flatten());
+        }
+        Ok(network)
+    }
+
+    async fn add_operator(&self, network: &mut Network, before: &Network) -> Result<(), Error> {
+        let Some(mut operator) = self.ask([network::operator()]).await? else { return Ok(()) };
+        let Some(format) = operator.format else { return Ok(()) };
+        let known_plmn = before.plmn().map(|plmn| plmn.replace('-', ""));
+        let unchanged = match (&operator.name, &operator.plmn) {
+            (Some(name), _) => {
+                before.operator.as_ref() == Some(name) && before.area == network.area
+            }
+            (None, plmn) => plmn.is_some() && *plmn == known_plmn,
+        };
+        if unchanged {
+            (operator.name, operator.plmn) = (before.operator.clone(), known_plmn);
+        } else if let Some(other) = self.operator_in_other_format(format).await? {
+            operator.name = operator.name.or(other.name);
+            operator.plmn = operator.plmn.or(other.plmn);
+        }
+        network.set_plmn(operator.plmn.as_deref().unwrap_or_default());
+        network.operator = operator.name.or_else(|| network.plmn());
+        if network.technology.is_none() {
+            network.set_technology(operator.act.and_then(Technology::from_code));
+        }
+        Ok(())
+    }
+
+    /// The modem gives the name or the number, not both. Its format is put back afterwards.
+    async fn operator_in_other_format(&self, format: u8) -> Result<Option<Operator>, Error> {
+        let other = if format == network::NUMERIC { network::LONG_NAME } else { network::NUMERIC };
+        let session = self.reserve().await?;
+        if session.ask([network::set_operator_format(other)]).await?.is_none() {
+            return Ok(None);
+        }
+        let operator = session.ask([network::operator()]).await?;
+        session.ask([network::set_operator_format(format)]).await?;
+        Ok(operator)
+    }
+}

@@ -1,0 +1,156 @@
+//! A link to a modem whose identity and dialect are known.
+
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+use tokio::time::Instant;
+
+use crate::at::{Command, Reply};
+use crate::dialect::standard::{Standard, device, network};
+use crate::dialect::{self, Claim, Dialect, Identity};
+use crate::link::{Error, FlowControl, Link};
+use crate::radio::RadioMode;
+use crate::sync::lock;
+
+/// How long a query rests after a second refusal, and for each time-out after the first.
+const REST_AFTER_REFUSAL: Duration = Duration::from_secs(60);
+const REST_AFTER_TIMEOUT: Duration = Duration::from_secs(20);
+
+#[derive(Clone)]
+pub struct Session {
+    pub(super) link: Link,
+    pub(super) dialect: &'static dyn Dialect,
+    pub(super) identity: Arc<Identity>,
+    resting: Arc<Mutex<HashMap<String, Rest>>>,
+}
+
+/// A query that is not being asked for now.
+#[derive(Clone, Copy)]
+struct Rest {
+    until: Instant,
+    timeouts: u32,
+}
+
+impl Session {
+    /// Sets the modem up and finds out what it is. Nothing sent here outlasts a restart.
+    pub async fn start(link: Link, flow: FlowControl) -> Result<Self, Error> {
+        let mut session = Self {
+            link: link.polling(),
+            dialect: &Standard,
+            identity: Arc::default(),
+            resting: Arc::default(),
+        };
+        for command in device::set_up().into_iter().chain([device::charset()]) {
+            session.ask([command]).await?;
+        }
+        session.identity = Arc::new(Identity {
+            manufacturer: session.ask(device::manufacturer()).await?,
+            model: session.ask(device::model()).await?,
+            revision: session.ask(device::revision()).await?,
+            imei: session.ask(device::imei()).await?,
+        });
+        session.dialect = session.choose_dialect().await?;
+        session.link.set_timing(session.dialect.timing());
+        if flow == FlowControl::Hardware {
+            session.ask(session.dialect.hardware_flow()).await?;
+        }
+        Ok(Self { link, ..session })
+    }
+
+    async fn choose_dialect(&self) -> Result<&'static dyn Dialect, Error> {
+        for (dialect, claim) in dialect::claims(&self.identity) {
+            let holds = match claim {
+                Claim::No => false,
+                Claim::IfAnswered(probe) => self.ask([probe]).await?.is_some(),
+                Claim::Yes => true,
+            };
+            if holds {
+                return Ok(dialect);
+            }
+        }
+        Ok(&Standard)
+    }
+
+    /// The same session, with commands that wait until the user's are done.
+    pub fn polling(&self) -> Self {
+        Self { link: self.link.polling(), ..self.clone() }
+    }
+
+    /// The same session with the modem to itself; see [`Link::reserve`].
+    pub(super) async fn reserve(&self) -> Result<Self, Error> {
+        Ok(Self { link: self.link.reserve().await?, ..self.clone() })
+    }
+
+    /// The first answer that any of the alternatives gives. A refusal only makes the value
+    /// unknown; the error is for a modem that has gone.
+    pub(super) async fn ask<T>(
+        &self,
+        alternatives: impl IntoIterator<Item = Command<T>>,
+    ) -> Result<Option<T>, Error> {
+        for command in alternatives {
+            let key = command.request.to_string();
+            let rest = lock(&self.resting).get(&key).copied();
+            if rest.is_some_and(|rest| rest.until > Instant::now()) {
+                continue;
+            }
+            let (time, timeouts) = match self.link.run(&command).await {
+                Ok(value) => {
+                    lock(&self.resting).remove(&key);
+                    return Ok(Some(value));
+                }
+                Err(error) if error.is_fatal() => return Err(error),
+                // One time-out may be chance. A command that is always ignored backs off.
+                Err(Error::Timeout { .. }) => {
+                    let before = rest.map_or(0, |rest| rest.timeouts);
+                    (REST_AFTER_TIMEOUT * before.min(30), before + 1)
+                }
+                Err(Error::Refused { .. }) if rest.is_some() => (REST_AFTER_REFUSAL, 0),
+                Err(_) => (Duration::ZERO, 0),
+            };
+            lock(&self.resting).insert(key, Rest { until: Instant::now() + time, timeouts });
+        }
+        Ok(None)
+    }
+
+    /// Call when the modem's situation has changed: what it refused, it may now accept.
+    pub(super) fn forget_refusals(&self) {
+        lock(&self.resting).retain(|_, rest| rest.timeouts > 0);
+    }
+
+    pub(super) async fn report_changes(&self) -> Result<(), Error> {
+        for domain in self.dialect.registration_domains() {
+            self.ask([network::report_changes(domain)]).await?;
+        }
+        Ok(())
+    }
+
+    /// Sends a line as the user typed it.
+    pub async fn send(&self, line: &str, timeout: Option<Duration>) -> Result<Reply, Error> {
+        let mut command = Command::typed(line)?;
+        command.request.timeout = timeout;
+        self.link.run(&command).await
+    }
+
+    pub async fn set_radio(&self, mode: RadioMode) -> Result<(), Error> {
+        self.link.run(&device::set_radio(mode)).await
+    }
+
+    /// Tells the modem to restart, and returns once it has gone down.
+    pub async fn restart(&self) -> Result<(), Error> {
+        const PATIENCE: Duration = Duration::from_secs(15);
+        let session = self.reserve().await?;
+        match session.link.run(&self.dialect.restart().timeout(Duration::from_secs(5))).await {
+            // Some modems go down before they have said OK.
+            Err(Error::Closed | Error::Timeout { .. }) => return Ok(()),
+            result => result?,
+        }
+        // Others go on answering for some seconds, and would forget a set-up made then.
+        let deadline = Instant::now() + PATIENCE;
+        let probe = device::explains_errors().timeout(Duration::from_millis(500));
+        while Instant::now() < deadline && session.link.run(&probe).await == Ok(true) {
+            tokio::time::sleep(Duration::from_millis(100)).await;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,81 @@
+//! Everything that the overview shows. Its JSON form is what `modemctl status` prints.
+
+use serde::Serialize;
+
+use crate::dialect::{Battery, Identity};
+use crate::radio::{Network, RadioMode, Signal};
+use crate::sim::Sim;
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+pub struct Status {
+    pub modem: Device,
+    pub sim: Sim,
+    pub network: Network,
+    pub signal: Signal,
+    pub battery: Option<Battery>,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+pub struct Device {
+    #[serde(flatten)]
+    pub identity: Identity,
+    pub dialect: &'static str,
+    pub radio: Option<RadioMode>,
+    pub temperature_c: Option<f64>,
+}
+
+/// The id of a label, and the value in words if it is known.
+pub type Fact = (&'static str, Option<String>);
+
+/// The status in words, the same in the window and on the command line.
+impl Status {
+    pub fn device_facts(&self) -> Vec<Fact> {
+        let Device { identity, radio, temperature_c, .. } = &self.modem;
+        let mut facts = vec![
+            ("field-manufacturer", identity.manufacturer.clone()),
+            ("field-model", identity.model.clone()),
+            ("field-revision", identity.revision.clone()),
+            ("field-imei", identity.imei.clone()),
+            ("field-radio", words(*radio)),
+        ];
+        // Most modems have only one of these two, so the other is left out, not unknown.
+        facts.extend(
+            temperature_c.map(|degrees| ("field-temperature", Some(format!("{degrees:.1} °C")))),
+        );
+        facts.extend(self.battery.map(|Battery { percent, millivolts }| {
+            let volts =
+                millivolts.map(|millivolts| format!("{:.2} V", f64::from(millivolts) / 1000.0));
+            let parts: Vec<_> =
+                percent.map(|percent| format!("{percent} %")).into_iter().chain(volts).collect();
+            ("field-battery", Some(parts.join(", ")))
+        }));
+        facts
+    }
+
+    pub fn sim_facts(&self) -> Vec<Fact> {
+        let sim = &self.sim;
+        vec![
+            ("field-sim", words(sim.state)),
+            ("field-iccid", sim.iccid.clone()),
+            ("field-imsi", sim.imsi.clone()),
+            ("field-pin-tries", words(sim.tries.pin)),
+            ("field-puk-tries", words(sim.tries.puk)),
+        ]
+    }
+
+    pub fn network_facts(&self) -> Vec<Fact> {
+        let network = &self.network;
+        vec![
+            ("field-registration", words(network.registration)),
+            ("field-operator", network.operator.clone()),
+            ("field-plmn", network.plmn()),
+            ("field-technology", words(network.technology)),
+            ("field-area", words(network.area)),
+            ("field-cell", words(network.cell_id)),
+        ]
+    }
+}
+
+fn words(value: Option<impl ToString>) -> Option<String> {
+    value.map(|value| value.to_string())
+}

@@ -1,0 +1,109 @@
+//! Simulated modems as the ports of a machine, inside this process. The demo and the tests find
+//! and open them exactly as they would real ones.
+
+use std::sync::{Arc, Mutex};
+
+use tokio::task::JoinHandle;
+
+use super::{Model, Script, Simulator};
+use crate::host::Holder;
+use crate::link::{LineSettings, OpenError, Port, PortInfo, Ports, UsbInfo};
+use crate::sync::lock;
+
+#[derive(Clone, Default)]
+pub struct Bus(Arc<Mutex<Vec<Socket>>>);
+
+struct Socket {
+    simulator: Simulator,
+    /// A simulated modem talks on one port at a time.
+    conversation: Option<JoinHandle<()>>,
+    /// Interfaces that cannot be opened, and why.
+    blocked: Vec<(u8, OpenError)>,
+}
+
+impl Bus {
+    pub fn plug_in(&self, model: Model, script: Script) -> Simulator {
+        let simulator = Simulator::start(model, script);
+        simulator.with(|machine| machine.restart_unplugs = model.profile().usb.is_some());
+        let socket =
+            Socket { simulator: simulator.clone(), conversation: None, blocked: Vec::new() };
+        lock(&self.0).push(socket);
+        simulator
+    }
+
+    /// The port that a user would have to pick because nothing marks it as a modem's.
+    pub fn plain_port(&self) -> Option<String> {
+        self.list().into_iter().find(|port| port.usb.is_none()).map(|port| port.name)
+    }
+
+    /// Makes one interface of the first modem fail to open.
+    #[cfg(test)]
+    pub fn block(&self, interface: u8, error: OpenError) {
+        lock(&self.0)[0].blocked.push((interface, error));
+    }
+}
+
+impl Socket {
+    fn ports(&self, index: usize) -> Vec<PortInfo> {
+        let (profile, plugged_in, unplugs) =
+            self.simulator.with(|it| (it.state.profile, it.is_plugged_in(), it.unplugs));
+        let Some(usb) = profile.usb.as_ref().filter(|_| plugged_in) else {
+            let port = PortInfo { name: format!("demo-uart{index}"), usb: None };
+            return plugged_in.then_some(port).into_iter().collect();
+        };
+        // Like a real system, it hands out new names when the modem comes back.
+        let first = index * 100 + unplugs as usize % 10 * usize::from(usb.interfaces);
+        let port = |interface| PortInfo {
+            name: format!("demo-usb{}", first + usize::from(interface)),
+            usb: Some(UsbInfo {
+                vendor_id: usb.vendor_id,
+                product_id: usb.product_id,
+                location: Some(format!("demo-{index}")),
+                interface: Some(interface),
+                ..UsbInfo::default()
+            }),
+        };
+        (0..usb.interfaces).map(port).collect()
+    }
+
+    fn open(&mut self, interface: Option<u8>) -> Result<Box<dyn Port>, OpenError> {
+        if let Some((_, error)) =
+            self.blocked.iter().find(|(blocked, _)| Some(*blocked) == interface)
+        {
+            return Err(error.clone());
+        }
+        if self.conversation.as_ref().is_some_and(|task| !task.is_finished()) {
+            let holder =
+                Holder { program: "ModemDesk".into(), pid: std::process::id(), certain: true };
+            return Err(OpenError::Busy(Some(holder)));
+        }
+        let (host, mut modem) = tokio::io::duplex(1 << 16);
+        let simulator = self.simulator.clone();
+        let usb = simulator.with(|machine| machine.state.profile.usb.as_ref());
+        let speaks_at =
+            usb.zip(interface).is_none_or(|(usb, own)| usb.at_interfaces.contains(&own));
+        self.conversation = Some(tokio::spawn(async move {
+            if speaks_at {
+                simulator.serve(modem, || true).await.ok();
+            } else {
+                tokio::io::copy(&mut modem, &mut tokio::io::sink()).await.ok();
+            }
+        }));
+        Ok(Box::new(host))
+    }
+}
+
+impl Ports for Bus {
+    fn list(&self) -> Vec<PortInfo> {
+        lock(&self.0).iter().enumerate().flat_map(|(index, socket)| socket.ports(index)).collect()
+    }
+
+    fn open(&self, name: &str, _: LineSettings) -> Result<Box<dyn Port>, OpenError> {
+        for (index, socket) in lock(&self.0).iter_mut().enumerate() {
+            if let Some(port) = socket.ports(index).into_iter().find(|port| port.name == name) {
+                return socket.open(port.usb.and_then(|usb| usb.interface));
+            }
+        }
+        Err(OpenError::NotFound)
+    }
+}

@@ -1,0 +1,67 @@
+//! What a simulated modem does for each command.
+
+mod general;
+pub mod me3630;
+mod network;
+mod sim;
+
+use super::parse::Call;
+use super::state::State;
+
+/// The information lines of a reply, or why the command fails.
+pub type Outcome = Result<Vec<String>, Failure>;
+
+/// Gives `None` for a command that is not its own.
+pub type Handler = fn(&mut State, &Call) -> Option<Outcome>;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Failure {
+    /// A plain `ERROR`, as for an unknown command or bad syntax.
+    Plain,
+    Equipment(u16, &'static str),
+}
+
+impl Failure {
+    pub const NOT_ALLOWED: Self = Self::Equipment(3, "operation not allowed");
+    pub const SIM_ABSENT: Self = Self::Equipment(10, "SIM not inserted");
+    pub const PIN_REQUIRED: Self = Self::Equipment(11, "SIM PIN required");
+    pub const PUK_REQUIRED: Self = Self::Equipment(12, "SIM PUK required");
+    pub const SIM_FAILURE: Self = Self::Equipment(13, "SIM failure");
+    pub const SIM_BUSY: Self = Self::Equipment(14, "SIM busy");
+    pub const WRONG_PASSWORD: Self = Self::Equipment(16, "incorrect password");
+    pub const NO_SERVICE: Self = Self::Equipment(30, "no network service");
+
+    /// The result line under a `+CMEE` mode, or `None` for a plain error.
+    pub fn line(self, error_mode: u32) -> Option<String> {
+        match (self, error_mode) {
+            (Self::Plain, _) | (Self::Equipment(..), 0) => None,
+            (Self::Equipment(code, _), 1) => Some(format!("+CME ERROR: {code}")),
+            (Self::Equipment(_, words), _) => Some(format!("+CME ERROR: {words}")),
+        }
+    }
+}
+
+pub fn execute(state: &mut State, call: &Call) -> Outcome {
+    if state.profile.lacks.contains(&call.name.as_str()) {
+        return Err(Failure::Plain);
+    }
+    let handlers = [state.profile.handler, general::handle, network::handle, sim::handle];
+    handlers.iter().find_map(|handle| handle(state, call)).unwrap_or(Err(Failure::Plain))
+}
+
+#[expect(clippy::unnecessary_wraps, reason = "it is one arm among fallible ones")]
+fn line(text: impl Into<String>) -> Outcome {
+    Ok(vec![text.into()])
+}
+
+const DONE: Outcome = Ok(Vec::new());
+
+/// A numeric argument from 0 to `highest`.
+fn choice(call: &Call, index: usize, highest: u32) -> Result<u32, Failure> {
+    call.number(index).filter(|&value| value <= highest).ok_or(Failure::Plain)
+}
+
+/// The step of a 3GPP reporting scale, from 0 to `last`, that a value lies on.
+fn step(value: f64, last: u8) -> u8 {
+    (0..=last).rev().find(|&step| f64::from(step) <= value).unwrap_or(0)
+}

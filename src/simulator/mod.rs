@@ -1,0 +1,23 @@
+//! Simulated modems that speak in bytes. They share no parsing code with the rest of the
+//! program, so that a mistake on one side is not mirrored on the other.
+
+mod bus;
+mod card;
+mod commands;
+mod coverage;
+mod listen;
+mod machine;
+mod model;
+mod parse;
+mod running;
+mod script;
+mod state;
+
+pub use bus::Bus;
+pub use listen::{Listener, listen};
+pub use model::Model;
+pub use running::Simulator;
+pub use script::Script;
+
+#[cfg(test)]
+mod tests;

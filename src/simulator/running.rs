@@ -1,0 +1,116 @@
+//! Keeps a simulated modem's time, and connects it to byte streams.
+
+use std::io;
+use std::sync::{Arc, Mutex, Weak};
+use std::time::Duration;
+
+use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt};
+use tokio::sync::{Notify, watch};
+use tokio::time::{Instant, sleep_until, timeout};
+
+use super::machine::Machine;
+use super::{Model, Script};
+use crate::sync::lock;
+
+/// Output that nobody takes for this long is dropped, as on a line with nothing attached.
+const UNREAD: Duration = Duration::from_secs(2);
+
+/// A running simulated modem. It stops when the last clone is dropped.
+#[derive(Clone)]
+pub struct Simulator(Arc<Shared>);
+
+struct Shared {
+    machine: Mutex<Machine>,
+    /// Signals output, or that the port came or went.
+    changed: watch::Sender<()>,
+    rescheduled: Arc<Notify>,
+}
+
+impl Simulator {
+    /// Must be called inside a tokio runtime.
+    pub fn start(model: Model, script: Script) -> Self {
+        let rescheduled = Arc::new(Notify::new());
+        let simulator = Self(Arc::new(Shared {
+            machine: Mutex::new(Machine::new(model.profile(), Instant::now())),
+            changed: watch::Sender::new(()),
+            rescheduled: rescheduled.clone(),
+        }));
+        simulator.run_script(script);
+        tokio::spawn(keep_time(Arc::downgrade(&simulator.0), rescheduled));
+        simulator
+    }
+
+    pub fn run_script(&self, script: Script) {
+        self.with(|machine| machine.run_script(script, Instant::now()));
+    }
+
+    /// The latest command lines, each with how long after the last reply it came.
+    #[cfg(test)]
+    pub fn history(&self) -> Vec<(String, Duration)> {
+        self.with(|machine| machine.history.iter().cloned().collect())
+    }
+
+    pub(super) fn with<T>(&self, use_it: impl FnOnce(&mut Machine) -> T) -> T {
+        let mut machine = lock(&self.0.machine);
+        let presence = |machine: &Machine| (machine.is_plugged_in(), machine.unplugs);
+        let (before, due) = (presence(&machine), machine.next_due());
+        let result = use_it(&mut machine);
+        if machine.has_output() || presence(&machine) != before {
+            self.0.changed.send_replace(());
+        }
+        if machine.next_due() < due {
+            self.0.rescheduled.notify_one();
+        }
+        result
+    }
+
+    pub(super) async fn plugged_in(&self) {
+        let mut changed = self.0.changed.subscribe();
+        while !lock(&self.0.machine).is_plugged_in() && changed.changed().await.is_ok() {}
+    }
+
+    /// Talks over `stream` until it closes or the modem is unplugged. While `understood` says
+    /// no, the two ends are at different rates and get only noise from each other.
+    pub(super) async fn serve(
+        &self,
+        mut stream: impl AsyncRead + AsyncWrite + Unpin,
+        understood: impl Fn() -> bool,
+    ) -> io::Result<()> {
+        let mut changed = self.0.changed.subscribe();
+        let (_unheard, unplugs) = self.with(|machine| (machine.take_output(), machine.unplugs));
+        let mut buffer = [0; 1024];
+        loop {
+            let length = tokio::select! {
+                biased;
+                length = stream.read(&mut buffer) => match length? {
+                    0 => return Ok(()),
+                    length => length,
+                },
+                _ = changed.changed() => 0,
+            };
+            let in_tune = understood();
+            let output = self.with(|machine| {
+                machine.receive(if in_tune { &buffer[..length] } else { &[] }, Instant::now());
+                let output = machine.take_output();
+                (machine.unplugs == unplugs).then_some(output)
+            });
+            let Some(output) = output else { return Ok(()) };
+            let output = if in_tune { output } else { vec![0xF8; length + output.len()] };
+            timeout(UNREAD, stream.write_all(&output)).await.unwrap_or(Ok(()))?;
+        }
+    }
+}
+
+async fn keep_time(shared: Weak<Shared>, rescheduled: Arc<Notify>) {
+    let advance = |machine: &mut Machine| {
+        machine.advance(Instant::now());
+        machine.next_due()
+    };
+    while let Some(due) = shared.upgrade().map(|shared| Simulator(shared).with(advance)) {
+        tokio::select! {
+            biased;
+            () = sleep_until(due) => {}
+            () = rescheduled.notified() => {}
+        }
+    }
+}

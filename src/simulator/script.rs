@@ -1,0 +1,211 @@
+//! Scripts that make things happen to a simulated modem. `docs/simulator.md` has the language.
+
+use std::path::Path;
+use std::time::Duration;
+
+use super::coverage::{DENIED, GSM, HOME, LTE, ROAMING, SEARCHING, UMTS};
+use crate::i18n::tr;
+use crate::problem::{Problem, problem};
+use crate::text_file;
+
+const LIMIT_MIB: u64 = 1;
+const LONGEST_WAIT: Duration = Duration::from_hours(24);
+const SHORTEST_PERIOD: Duration = Duration::from_millis(10);
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Script(pub(super) Vec<Step>);
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Step {
+    After { wait: Duration, every: Option<Duration>, action: Action },
+    On(Rule),
+}
+
+/// What to do when a command line holds `command`.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Rule {
+    pub command: String,
+    /// `None` is for ever.
+    pub times: Option<u32>,
+    pub action: Action,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Action {
+    Change(Change),
+    Garbage,
+    Unplug(Duration),
+    Restart,
+    /// Only in a rule.
+    Fault(Fault),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Change {
+    Event(String),
+    Signal(f64),
+    Network(u8),
+    Technology(u8),
+    Sim(SimChange),
+    Calm,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum SimChange {
+    Ready,
+    Pin,
+    Puk,
+    Absent,
+    Busy,
+}
+
+/// Something wrong with the reply to one command.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Fault {
+    Delay(Duration),
+    /// The command is carried out, but nothing is said.
+    Silence,
+    NoResult,
+    ResultFirst,
+    /// These bytes are sent, and the command is not carried out.
+    Reply(String),
+}
+
+impl Script {
+    pub fn read(path: &Path) -> Result<Self, Problem> {
+        Self::parse(&text_file::read(path, LIMIT_MIB)?, &path.display().to_string())
+    }
+
+    /// `source` names the text in an error.
+    pub fn parse(text: &str, source: &str) -> Result<Self, Problem> {
+        let lines = text.lines().map(str::trim).zip(1_usize..);
+        let steps = lines.filter(|(line, _)| !line.is_empty() && !line.starts_with('#')).map(
+            |(line, number)| {
+                step(&mut Words(line)).map_err(|cause| {
+                    problem!(BadInput, "file-bad-line", path = source, line = number, cause = cause)
+                })
+            },
+        );
+        steps.collect::<Result<_, _>>().map(Self)
+    }
+
+    /// What happens to the modem of `--demo` as time passes.
+    pub fn demo() -> Self {
+        Self::parse(include_str!("../../assets/demo.script"), "demo").unwrap_or_default()
+    }
+
+    pub fn then(mut self, mut more: Self) -> Self {
+        self.0.append(&mut more.0);
+        self
+    }
+}
+
+struct Words<'a>(&'a str);
+
+impl<'a> Words<'a> {
+    /// The next word, in small letters.
+    fn word(&mut self) -> String {
+        let (word, rest) = self.0.split_once(char::is_whitespace).unwrap_or((self.0, ""));
+        self.0 = rest.trim_start();
+        word.to_lowercase()
+    }
+
+    fn take(&mut self, keyword: &str) -> bool {
+        let mut ahead = Words(self.0);
+        let found = ahead.word() == keyword;
+        if found {
+            *self = ahead;
+        }
+        found
+    }
+
+    fn rest(&mut self) -> &'a str {
+        std::mem::take(&mut self.0)
+    }
+
+    fn read<T>(&mut self, expected: &str, read: impl Fn(&str) -> Option<T>) -> Result<T, String> {
+        let word = self.word();
+        read(&word).ok_or_else(|| tr!("script-expected", expected = expected, found = &word))
+    }
+
+    fn one_of<T: Copy>(&mut self, choices: &[(&str, T)]) -> Result<T, String> {
+        let names: Vec<_> = choices.iter().map(|(name, _)| *name).collect();
+        self.read(&names.join(", "), |word| Some(choices.iter().find(|(name, _)| *name == word)?.1))
+    }
+
+    fn duration(&mut self) -> Result<Duration, String> {
+        self.read(&tr!("script-duration"), |word| {
+            let seconds = match word.strip_suffix("ms") {
+                Some(count) => count.parse::<f64>().ok()? / 1000.0,
+                None => word.strip_suffix('s')?.parse().ok()?,
+            };
+            Duration::try_from_secs_f64(seconds).ok().filter(|wait| *wait <= LONGEST_WAIT)
+        })
+    }
+}
+
+fn step(words: &mut Words<'_>) -> Result<Step, String> {
+    let step = if words.take("on") {
+        let command = words.word().to_uppercase();
+        let times = if words.take("always") {
+            None
+        } else if words.take("times") {
+            Some(words.read(&tr!("script-count"), |word| word.parse().ok().filter(|&n| n > 0))?)
+        } else {
+            Some(1)
+        };
+        Step::On(Rule { command, times, action: action(words)? })
+    } else {
+        let wait = words.take("after").then(|| words.duration()).transpose()?;
+        let every = words.take("every").then(|| words.duration()).transpose()?;
+        let every = every.map(|period| period.max(SHORTEST_PERIOD));
+        match action(words)? {
+            Action::Fault(_) => return Err(tr!("script-needs-command")),
+            action => Step::After { wait: wait.or(every).unwrap_or_default(), every, action },
+        }
+    };
+    words.read(&tr!("script-end"), |word| word.is_empty().then_some(step.clone()))
+}
+
+fn action(words: &mut Words<'_>) -> Result<Action, String> {
+    let unescape = |text: &str| text.replace("\\r", "\r").replace("\\n", "\n");
+    Ok(match words.word().as_str() {
+        "garbage" => Action::Garbage,
+        "unplug" => Action::Unplug(words.duration()?),
+        "restart" => Action::Restart,
+        "delay" => Action::Fault(Fault::Delay(words.duration()?)),
+        "silence" => Action::Fault(Fault::Silence),
+        "no-result" => Action::Fault(Fault::NoResult),
+        "result-first" => Action::Fault(Fault::ResultFirst),
+        "refuse" => Action::Fault(Fault::Reply("\r\nERROR\r\n".into())),
+        "reply" => Action::Fault(Fault::Reply(format!("\r\n{}\r\n", unescape(words.rest())))),
+        "event" => Action::Change(Change::Event(unescape(words.rest()))),
+        other => Action::Change(change(other, words)?),
+    })
+}
+
+fn change(name: &str, words: &mut Words<'_>) -> Result<Change, String> {
+    Ok(match name {
+        "calm" => Change::Calm,
+        "signal" => Change::Signal(words.read(&tr!("script-level"), |word| {
+            word.parse().ok().filter(|level| (-140.0..=-44.0).contains(level))
+        })?),
+        "network" => Change::Network(words.one_of(&[
+            ("home", HOME),
+            ("roaming", ROAMING),
+            ("denied", DENIED),
+            ("none", SEARCHING),
+        ])?),
+        "technology" => {
+            Change::Technology(words.one_of(&[("gsm", GSM), ("umts", UMTS), ("lte", LTE)])?)
+        }
+        "sim" => Change::Sim(words.one_of(&[
+            ("ready", SimChange::Ready),
+            ("pin", SimChange::Pin),
+            ("puk", SimChange::Puk),
+            ("absent", SimChange::Absent),
+            ("busy", SimChange::Busy),
+        ])?),
+        _ => return Err(tr!("script-unknown-action", found = name)),
+    })
+}

@@ -1,0 +1,216 @@
+//! Everything a simulated modem knows, apart from the state of its serial line.
+
+use std::time::Duration;
+
+use super::card::{Card, Presence};
+use super::coverage::{self, Coverage};
+use super::model::Profile;
+use super::script::{Change, SimChange};
+
+pub const DOMAINS: [&str; 3] = ["+CREG", "+CGREG", "+CEREG"];
+
+/// How long the search for a network takes.
+const SEARCH_SECONDS: u8 = 3;
+
+/// What a restart resets.
+pub struct Settings {
+    pub echo: bool,
+    pub verbose: bool,
+    pub quiet: bool,
+    pub error_mode: u32,
+    pub charset: &'static str,
+    pub functionality: u32,
+    pub registration_modes: [u8; 3],
+    pub operator_format: usize,
+    pub battery_reporting: u32,
+}
+
+impl Settings {
+    pub fn new(profile: &Profile) -> Self {
+        let mode = profile.registration_mode;
+        Self {
+            echo: true,
+            verbose: true,
+            quiet: false,
+            error_mode: 0,
+            charset: "IRA",
+            functionality: 1,
+            registration_modes: [mode, 0, mode],
+            operator_format: 0,
+            battery_reporting: 0,
+        }
+    }
+}
+
+/// What a command asks of the serial line besides its reply.
+#[derive(Default)]
+pub struct Effects {
+    pub takes: Duration,
+    pub abortable: bool,
+    pub restart: bool,
+}
+
+pub struct State {
+    pub profile: &'static Profile,
+    pub settings: Settings,
+    pub card: Card,
+    pub coverage: Coverage,
+    pub effects: Effects,
+    /// Unsolicited lines that are waiting to be sent.
+    pub events: Vec<String>,
+    pub seconds: u32,
+    search_left: u8,
+    announced: [String; 3],
+}
+
+impl State {
+    pub fn new(profile: &'static Profile) -> Self {
+        let mut state = Self {
+            profile,
+            settings: Settings::new(profile),
+            card: Card::new(profile),
+            coverage: Coverage::new(),
+            effects: Effects::default(),
+            events: Vec::new(),
+            seconds: 0,
+            search_left: 0,
+            announced: Default::default(),
+        };
+        state.announced = [0, 1, 2].map(|domain| state.registration_fields(domain, 2));
+        state
+    }
+
+    pub fn power_cycle(&mut self) {
+        self.settings = Settings::new(self.profile);
+        self.card.verified = false;
+        self.search_left = SEARCH_SECONDS;
+        self.events = self.profile.greeting.iter().map(|&line| line.into()).collect();
+    }
+
+    /// Moves on by one second.
+    pub fn tick(&mut self) {
+        let charge = self.battery_percent();
+        self.seconds += 1;
+        self.search_left = self.search_left.saturating_sub(1);
+        self.coverage.tick();
+        if self.settings.battery_reporting == 1 && self.battery_percent() != charge {
+            self.events.push(format!("+CBCAP: {}", self.battery_percent()));
+        }
+    }
+
+    pub fn apply(&mut self, change: &Change) {
+        match change {
+            Change::Event(line) => self.events.push(line.clone()),
+            Change::Signal(level) => (self.coverage.level, self.coverage.rsrp) = (*level, *level),
+            Change::Network(stat) => self.coverage.offered = *stat,
+            Change::Technology(act) => self.coverage.act = *act,
+            Change::Calm => self.coverage.lively = false,
+            Change::Sim(change) => self.change_sim(*change),
+        }
+    }
+
+    fn change_sim(&mut self, change: SimChange) {
+        let card = &mut self.card;
+        card.presence = Presence::Present;
+        match change {
+            SimChange::Ready => card.verified = true,
+            SimChange::Pin => (card.pin_enabled, card.verified) = (true, false),
+            SimChange::Puk => {
+                (card.pin_enabled, card.verified, card.first_code.pin_tries) = (true, false, 0)
+            }
+            SimChange::Absent => (card.presence, card.verified) = (Presence::Absent, false),
+            SimChange::Busy => card.presence = Presence::Busy,
+        }
+    }
+
+    pub fn battery_percent(&self) -> u32 {
+        87 - self.seconds / 90 % 80
+    }
+
+    /// In tenths of a degree.
+    pub fn temperature(&self) -> u32 {
+        let warming = if self.coverage.lively {
+            self.seconds.min(600) / 12 + self.seconds / 7 % 4
+        } else {
+            0
+        };
+        362 + warming
+    }
+
+    pub fn radio_is_on(&self) -> bool {
+        self.settings.functionality == 1
+    }
+
+    /// Whether the modem hears a cell, which it can without a SIM.
+    pub fn hears_a_cell(&self) -> bool {
+        self.radio_is_on() && self.coverage.offered != coverage::SEARCHING
+    }
+
+    pub fn hears_lte(&self) -> bool {
+        self.hears_a_cell() && self.coverage.act == coverage::LTE
+    }
+
+    fn may_register(&self) -> bool {
+        self.radio_is_on() && self.card.unlocked().is_ok()
+    }
+
+    /// The `<stat>` of `+CREG`.
+    pub fn registration(&self) -> u8 {
+        match self.search_left {
+            _ if !self.may_register() => 0,
+            0 => self.coverage.offered,
+            _ => coverage::SEARCHING,
+        }
+    }
+
+    pub fn is_registered(&self) -> bool {
+        matches!(self.registration(), coverage::HOME | coverage::ROAMING)
+    }
+
+    /// What follows `<n>` for one of [`DOMAINS`].
+    pub fn registration_fields(&self, domain: usize, mode: u8) -> String {
+        let Coverage { area, cell, act, .. } = self.coverage;
+        if DOMAINS[domain] == "+CEREG" && act != coverage::LTE {
+            "4".into()
+        } else if mode == 2 && self.is_registered() {
+            format!("{},\"{area:04X}\",\"{cell:08X}\",{act}", self.registration())
+        } else {
+            self.registration().to_string()
+        }
+    }
+
+    /// Queues an event for each registration that has changed since the last call.
+    pub fn announce_changes(&mut self) {
+        if !self.may_register() {
+            self.search_left = SEARCH_SECONDS;
+        }
+        for (domain, name) in DOMAINS.iter().enumerate() {
+            let now = self.registration_fields(domain, 2);
+            let before = std::mem::replace(&mut self.announced[domain], now.clone());
+            match self.settings.registration_modes[domain] {
+                2 if now != before => self.events.push(format!("{name}: {now}")),
+                1 if now[..1] != before[..1] => self.events.push(format!("{name}: {}", &now[..1])),
+                _ => {}
+            }
+        }
+    }
+
+    /// Quoted text in the character set of `+CSCS`.
+    pub fn quote(&self, text: &str) -> String {
+        if self.settings.charset == "UCS2" {
+            let units: Vec<_> = text.encode_utf16().map(|unit| format!("{unit:04X}")).collect();
+            format!("\"{}\"", units.concat())
+        } else {
+            format!("\"{text}\"")
+        }
+    }
+
+    /// The reverse of [`Self::quote`], for an argument.
+    pub fn unquote(&self, text: &str) -> Option<String> {
+        if self.settings.charset != "UCS2" {
+            return Some(text.to_owned());
+        }
+        let unit = |at| u16::from_str_radix(text.get(at..at + 4)?, 16).ok();
+        String::from_utf16(&(0..text.len()).step_by(4).map(unit).collect::<Option<Vec<_>>>()?).ok()
+    }
+}

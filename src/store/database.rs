@@ -1,0 +1,99 @@
+//! Opens the database and brings its layout up to date.
+
+use std::path::Path;
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+use rusqlite::{Connection, TransactionBehavior};
+use rusqlite_migration::{M, MigrationDefinitionError, Migrations};
+
+use super::{Folders, folders};
+use crate::problem::{Problem, problem};
+use crate::sync::lock;
+
+/// Only ever appended to: a released step has run on users' files.
+const STEPS: &[M<'static>] = &[M::up(include_str!("migrations/1_history.sql"))];
+
+/// How long to wait for another ModemDesk that is writing.
+const BUSY_TIMEOUT: Duration = Duration::from_secs(5);
+
+#[derive(Clone)]
+pub struct Store {
+    connection: Arc<Mutex<Connection>>,
+    name: Arc<str>,
+}
+
+impl Store {
+    pub fn open(folders: &Folders) -> Result<Self, Problem> {
+        let path = folders.database_file();
+        path.as_deref().map(folders::prepare).transpose()?;
+        let path = path.as_deref().unwrap_or(Path::new(":memory:"));
+        let name: Arc<str> = path.display().to_string().into();
+        let mut connection = connect(path).map_err(|error| failed(&name, &error))?;
+        let migrations = Migrations::from_slice(STEPS);
+        // The second try is for when another ModemDesk was migrating at the same moment.
+        let migrated = migrations.to_latest(&mut connection);
+        match migrated.or_else(|_| migrations.to_latest(&mut connection)) {
+            Ok(()) => Ok(Self { connection: Arc::new(Mutex::new(connection)), name }),
+            Err(rusqlite_migration::Error::MigrationDefinition(
+                MigrationDefinitionError::DatabaseTooFarAhead,
+            )) => Err(problem!(Failed, "file-too-new", path = &*name)),
+            Err(error) => Err(failed(&name, &error)),
+        }
+    }
+
+    pub(super) fn read<T>(
+        &self,
+        query: impl FnOnce(&Connection) -> rusqlite::Result<T>,
+    ) -> Result<T, Problem> {
+        query(&lock(&self.connection)).map_err(|error| failed(&self.name, &error))
+    }
+
+    /// Makes all of a change or none of it. It is on the disk when this returns.
+    pub(super) fn write<T>(
+        &self,
+        change: impl FnOnce(&Connection) -> rusqlite::Result<T>,
+    ) -> Result<T, Problem> {
+        let mut connection = lock(&self.connection);
+        let result = connection.transaction_with_behavior(TransactionBehavior::Immediate).and_then(
+            |transaction| {
+                let value = change(&transaction)?;
+                transaction.commit().map(|()| value)
+            },
+        );
+        result.map_err(|error| failed(&self.name, &error))
+    }
+}
+
+fn connect(path: &Path) -> rusqlite::Result<Connection> {
+    let connection = Connection::open(path)?;
+    connection.busy_timeout(BUSY_TIMEOUT)?;
+    connection.execute_batch(
+        "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON",
+    )?;
+    Ok(connection)
+}
+
+fn failed(path: &str, error: &impl std::error::Error) -> Problem {
+    problem!(Failed, "database-failed", path = path, cause = error.to_string())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_damaged_or_newer_database_is_refused_and_left_whole() {
+        let dir = tempfile::tempdir().unwrap();
+        let folders = Folders::choose(Some(dir.path()), false);
+        let path = folders.database_file().unwrap();
+
+        std::fs::write(&path, "these are somebody's notes").unwrap();
+        assert_eq!(&*Store::open(&folders).err().unwrap().code, "database-failed");
+        assert_eq!(std::fs::read_to_string(&path).unwrap(), "these are somebody's notes");
+
+        std::fs::remove_file(&path).unwrap();
+        Connection::open(&path).unwrap().pragma_update(None, "user_version", 999).unwrap();
+        assert_eq!(&*Store::open(&folders).err().unwrap().code, "file-too-new");
+    }
+}

@@ -1,0 +1,46 @@
+//! Where the files go.
+
+use std::fs::DirBuilder;
+use std::path::{Path, PathBuf};
+
+use directories::ProjectDirs;
+
+use crate::problem::Problem;
+use crate::text_file;
+
+/// `None` keeps things in memory only.
+#[derive(Debug, Clone, Default)]
+pub struct Folders {
+    settings: Option<PathBuf>,
+    data: Option<PathBuf>,
+}
+
+impl Folders {
+    pub fn choose(data_dir: Option<&Path>, throw_away: bool) -> Self {
+        match (data_dir, ProjectDirs::from("", "", "ModemDesk")) {
+            (Some(dir), _) => Self { settings: Some(dir.into()), data: Some(dir.into()) },
+            (None, Some(system)) if !throw_away => Self {
+                settings: Some(system.config_dir().into()),
+                data: Some(system.data_local_dir().into()),
+            },
+            (None, _) => Self::default(),
+        }
+    }
+
+    pub fn settings_file(&self) -> Option<PathBuf> {
+        Some(self.settings.as_ref()?.join("settings.toml"))
+    }
+
+    pub fn database_file(&self) -> Option<PathBuf> {
+        Some(self.data.as_ref()?.join("modemdesk.db"))
+    }
+}
+
+/// Creates the folder that `file` goes in, readable by its owner only.
+pub fn prepare(file: &Path) -> Result<(), Problem> {
+    let folder = file.parent().unwrap_or(file);
+    let mut builder = DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(folder).map_err(|error| text_file::unwritable(folder, &error))
+}

@@ -1,0 +1,91 @@
+//! Reads and writes the text files that users hand over and take away.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::problem::{Problem, problem};
+
+/// Reads a file of at most `limit_mib` MiB, in whichever common encoding it was saved,
+/// with every line ending turned into `\n`.
+pub fn read(path: &Path, limit_mib: u64) -> Result<String, Problem> {
+    let name = path.display().to_string();
+    let limit = limit_mib << 20;
+    let mut bytes = Vec::new();
+    let length =
+        File::open(path).and_then(|file| file.take(limit + 1).read_to_end(&mut bytes)).map_err(
+            |error| problem!(BadInput, "file-unreadable", path = &name, cause = error.to_string()),
+        )?;
+    if length as u64 > limit {
+        return Err(problem!(BadInput, "file-too-large", path = name, limit = limit_mib));
+    }
+    let (text, ..) = guess_encoding(&bytes).decode(&bytes);
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// A byte order mark, if there is one, overrides this guess while decoding.
+fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
+    match bytes {
+        [1..=255, 0, ..] => UTF_16LE,
+        [0, 1..=255, ..] => UTF_16BE,
+        _ if std::str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    }
+}
+
+/// Replaces a file in one step, so that a failure leaves the old content in place.
+pub fn write(path: &Path, content: &str) -> Result<(), Problem> {
+    let mut partial = path.as_os_str().to_owned();
+    partial.push(format!(".{}.partial", std::process::id()));
+    let replace = || {
+        // Renaming would destroy a device, a pipe or a link instead of writing through it.
+        if path.symlink_metadata().is_ok_and(|found| !found.is_file()) {
+            return fs::write(path, content);
+        }
+        let mut file = File::create(&partial)?;
+        file.write_all(content.as_bytes())?;
+        file.sync_all()?;
+        fs::rename(&partial, path)
+    };
+    replace().map_err(|error| {
+        fs::remove_file(&partial).ok();
+        unwritable(path, &error)
+    })
+}
+
+pub fn unwritable(path: &Path, error: &io::Error) -> Problem {
+    let path = path.display().to_string();
+    problem!(Failed, "file-unwritable", path = path, cause = error.to_string())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn common_encodings_read_alike() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("file");
+        let utf16 = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let saved: [Vec<u8>; 5] = [
+            "café\nb".into(),
+            "\u{feff}café\r\nb".into(),
+            b"caf\xe9\rb".into(),
+            utf16("\u{feff}café\r\nb"),
+            utf16("café\nb"),
+        ];
+        for bytes in saved {
+            fs::write(&path, &bytes).unwrap();
+            assert_eq!(read(&path, 1).unwrap(), "café\nb", "{bytes:?}");
+        }
+    }
+
+    #[test]
+    fn a_file_past_the_limit_is_refused() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        file.as_file().set_len((1 << 20) + 1).unwrap();
+        assert_eq!(&*read(file.path(), 1).unwrap_err().code, "file-too-large");
+    }
+}

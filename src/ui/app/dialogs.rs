@@ -1,0 +1,102 @@
+//! Opens dialogs, and acts on their answers.
+
+use iced::Task;
+
+use super::{App, Message};
+use crate::store::Store;
+use crate::ui::dialog::modems::Edit;
+use crate::ui::dialog::{self, Dialog, modems, save};
+use crate::ui::intent::{Action, Intent};
+
+impl App {
+    pub(super) fn open_modems(&mut self) -> Task<Message> {
+        let last_port = self.shared.store.as_ref().and_then(|store| store.last_port().ok()?);
+        let (form, focus) = modems::Form::open(last_port);
+        self.dialog = Some(Dialog::Modems(form));
+        focus.map(Message::Dialog)
+    }
+
+    pub(super) fn open_save(&mut self, purpose: save::Purpose) -> Task<Message> {
+        let (form, focus) = save::Form::open(purpose, self.shared.now);
+        self.dialog = Some(Dialog::Save(form));
+        focus.map(Message::Dialog)
+    }
+
+    pub(super) fn update_dialog(&mut self, message: dialog::Message) -> Task<Message> {
+        match (message, &mut self.dialog) {
+            (dialog::Message::Accept, _) => self.accept(),
+            (dialog::Message::Close, _) => {
+                self.dialog = None;
+                Task::none()
+            }
+            (dialog::Message::Shell(intent), _) => self.follow(intent),
+            (dialog::Message::Save(edit), Some(Dialog::Save(form))) => {
+                form.update(edit).map(Message::Dialog)
+            }
+            (dialog::Message::Modems(edit), _) => self.edit_modems(edit),
+            (dialog::Message::Save(_), _) => Task::none(),
+        }
+    }
+
+    fn edit_modems(&mut self, edit: Edit) -> Task<Message> {
+        let Some(Dialog::Modems(form)) = &mut self.dialog else { return Task::none() };
+        form.problem = None;
+        match edit {
+            Edit::Port(port) => form.port = port,
+            Edit::Baud(baud) => form.baud = baud,
+            Edit::Flow(flow) => form.flow = flow,
+            Edit::Release(id) => self.find(&id).into_iter().for_each(|it| it.live.modem.release()),
+            Edit::Reconnect(id) => {
+                self.find(&id).into_iter().for_each(|it| it.live.modem.reconnect(None))
+            }
+            Edit::Select(id) => {
+                self.dialog = None;
+                return self.select(id);
+            }
+        }
+        Task::none()
+    }
+
+    /// A form that cannot be accepted stays open, and says why.
+    fn accept(&mut self) -> Task<Message> {
+        match self.dialog.take() {
+            None | Some(Dialog::Exchange(_)) => Task::none(),
+            Some(Dialog::Confirm(confirmation)) => {
+                self.with_panels(None, |panels, scene| panels.update(confirmation.then, scene))
+            }
+            Some(Dialog::Modems(mut form)) => {
+                match form.choice().and_then(|choice| self.connect(&choice)) {
+                    Ok(task) => {
+                        let remember = |store: &Store| store.remember_port(form.port.trim()).err();
+                        self.problem = self.shared.store.as_ref().and_then(remember);
+                        task
+                    }
+                    Err(problem) => {
+                        form.problem = Some(problem);
+                        self.dialog = Some(Dialog::Modems(form));
+                        Task::none()
+                    }
+                }
+            }
+            Some(Dialog::Save(form)) => self.accept_file(form),
+        }
+    }
+
+    fn accept_file(&mut self, mut form: save::Form) -> Task<Message> {
+        let mut done = false;
+        let task = form.accept().map_or_else(Task::none, |path| {
+            self.with_panels(None, |panels, scene| match panels.save(form.purpose, &path, scene) {
+                Ok(words) => {
+                    done = true;
+                    Intent::Toast(words).into()
+                }
+                Err(problem) => {
+                    form.problem = Some(problem);
+                    Action::none()
+                }
+            })
+        });
+        self.dialog = (!done).then_some(Dialog::Save(form));
+        task
+    }
+}

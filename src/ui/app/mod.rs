@@ -1,0 +1,270 @@
+//! The window's state, and the messages that change it.
+
+mod dialogs;
+mod modems;
+mod view;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use iced::theme::Mode;
+use iced::widget::operation;
+use iced::{Subscription, Task, Theme, task};
+
+use super::attached::Attached;
+use super::dialog::{self, Dialog};
+use super::feed;
+use super::intent::{Action, Intent, carries_intents};
+use super::keys::{self, Shortcut};
+use super::panel::{self, Panel, Panels, Scene};
+use super::theme::{self, Colors};
+use crate::clock::{Clock, Timestamp};
+use crate::i18n::tr;
+use crate::launch::{Flags, Launch};
+use crate::link::discovery::Device;
+use crate::modem::{Event, Fleet};
+use crate::problem::Problem;
+use crate::simulator::Model;
+use crate::store::{Appearance, Folders, Settings, Store};
+
+const TOAST_TIME: Duration = Duration::from_millis(2500);
+
+/// How often to look at the clock when no modem is talking, so that old values go stale.
+const TICK: Duration = Duration::from_secs(10);
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    Devices(Vec<Device>),
+    Modem(Arc<str>, Vec<Event>),
+    Panel(Arc<str>, panel::Message),
+    Dialog(dialog::Message),
+    Shell(Intent),
+    Key(Shortcut),
+    OpenModems,
+    UsePort(String),
+    Reconnect,
+    Demo(bool),
+    Appearance(Appearance),
+    SystemTheme(Mode),
+    Dismiss,
+    ToastOver,
+    Tick,
+}
+
+carries_intents!(Message);
+
+pub struct App {
+    flags: Flags,
+    demo: bool,
+    fleet: Fleet,
+    modems: Vec<Attached>,
+    selected: Option<Arc<str>>,
+    panel: Panel,
+    dialog: Option<Dialog>,
+    problem: Option<Problem>,
+    /// With the timer that ends it.
+    toast: Option<(String, task::Handle)>,
+    shared: Shared,
+    _scanning: task::Handle,
+}
+
+/// What all modems' panels have in common.
+struct Shared {
+    folders: Folders,
+    settings: Settings,
+    store: Option<Store>,
+    clock: Clock,
+    now: Timestamp,
+    system_is_dark: bool,
+}
+
+impl Shared {
+    fn is_dark(&self) -> bool {
+        match self.settings.appearance {
+            Appearance::System => self.system_is_dark,
+            chosen => chosen == Appearance::Dark,
+        }
+    }
+
+    fn scene<'a>(&'a self, live: &'a super::attached::Live) -> Scene<'a> {
+        let colors = Colors::new(self.is_dark());
+        Scene { live, settings: &self.settings, store: self.store.as_ref(), now: self.now, colors }
+    }
+}
+
+impl App {
+    pub fn new(flags: Flags, launch: Launch, panel: Panel) -> (Self, Task<Message>) {
+        let Launch { context, choice, folders, trace, demo } = launch;
+        let (settings, store) = (Settings::load(&folders), Store::open(&folders));
+        let clock = context.clock;
+        let fleet = Fleet::new(context, choice.port.is_none());
+        let tracing = trace.map_or(Ok(()), |path| fleet.trace_next(&path));
+        let (scan, scanning) =
+            Task::run(feed::devices(fleet.scanner()), Message::Devices).abortable();
+        let mut app = Self {
+            flags,
+            demo,
+            fleet,
+            modems: Vec::new(),
+            selected: None,
+            panel,
+            dialog: None,
+            problem: store.as_ref().err().or(settings.as_ref().err()).cloned().or(tracing.err()),
+            toast: None,
+            shared: Shared {
+                folders,
+                settings: settings.unwrap_or_default(),
+                store: store.ok(),
+                clock,
+                now: clock.now(),
+                system_is_dark: false,
+            },
+            _scanning: scanning.abort_on_drop(),
+        };
+        let connect = choice
+            .port
+            .is_some()
+            .then(|| app.connect(&choice).unwrap_or_else(|problem| app.report(problem)));
+        let theme = iced::system::theme().map(Message::SystemTheme);
+        (app, Task::batch([scan, theme].into_iter().chain(connect)))
+    }
+
+    pub fn title(&self) -> String {
+        self.current()
+            .map_or_else(|| "ModemDesk".into(), |it| format!("{} – ModemDesk", it.live.title()))
+    }
+
+    pub fn theme(&self) -> Theme {
+        theme::theme(self.shared.is_dark())
+    }
+
+    #[expect(clippy::unused_self, reason = "iced calls it with the state")]
+    pub fn subscription(&self) -> Subscription<Message> {
+        Subscription::batch([
+            iced::event::listen_with(keys::shortcut).map(Message::Key),
+            iced::system::theme_changes().map(Message::SystemTheme),
+            iced::time::every(TICK).map(|_| Message::Tick),
+        ])
+    }
+
+    pub fn update(&mut self, message: Message) -> Task<Message> {
+        self.shared.now = self.shared.clock.now();
+        match message {
+            Message::Devices(devices) => return self.devices_changed(devices),
+            Message::Modem(id, events) => self.fold(&id, events),
+            Message::Panel(id, message) => {
+                return self.with_panels(Some(id), |panels, scene| panels.update(message, scene));
+            }
+            Message::Dialog(message) => return self.update_dialog(message),
+            Message::Shell(intent) => return self.follow(intent),
+            Message::Key(shortcut) => return self.press(shortcut),
+            Message::OpenModems => return self.open_modems(),
+            Message::UsePort(port) => return self.use_port(port),
+            Message::Reconnect => {
+                self.current().into_iter().for_each(|it| it.live.modem.reconnect(None))
+            }
+            Message::Demo(on) => return self.switch_demo(on),
+            Message::Appearance(appearance) => {
+                self.change_settings(|it| it.appearance = appearance)
+            }
+            Message::SystemTheme(mode) => self.shared.system_is_dark = mode == Mode::Dark,
+            Message::Dismiss => self.problem = None,
+            Message::ToastOver => self.toast = None,
+            Message::Tick => {}
+        }
+        Task::none()
+    }
+
+    fn follow(&mut self, intent: Intent) -> Task<Message> {
+        match intent {
+            Intent::Copy(text) => {
+                return Task::batch([iced::clipboard::write(text), self.show_toast(tr!("copied"))]);
+            }
+            Intent::Toast(words) => return self.show_toast(words),
+            Intent::Report(problem) => return self.report(problem),
+            Intent::Inspect(problem) => self.dialog = Some(Dialog::Exchange(problem)),
+            Intent::Confirm(confirmation) => self.dialog = Some(Dialog::Confirm(confirmation)),
+            Intent::Save(purpose) => return self.open_save(purpose),
+            Intent::Open(panel) => {
+                self.panel = panel;
+                return self.panel_opened();
+            }
+            Intent::HidePolling(hide) => self.change_settings(|it| it.hide_polling = hide),
+        }
+        Task::none()
+    }
+
+    fn press(&mut self, shortcut: Shortcut) -> Task<Message> {
+        match (shortcut, self.dialog.is_some()) {
+            (Shortcut::NextField, _) => operation::focus_next(),
+            (Shortcut::PreviousField, _) => operation::focus_previous(),
+            (Shortcut::Enter, true) => self.update_dialog(dialog::Message::Accept),
+            (Shortcut::Escape, true) => self.update_dialog(dialog::Message::Close),
+            (_, true) => Task::none(),
+            (Shortcut::Escape, false) if self.problem.is_some() => self.update(Message::Dismiss),
+            (Shortcut::Panel(panel), false) => self.follow(Intent::Open(panel)),
+            (Shortcut::Modems, false) => self.open_modems(),
+            (_, false) => {
+                let panel = self.panel;
+                self.with_panels(None, |panels, _| panels.press(panel, shortcut))
+            }
+        }
+    }
+
+    fn panel_opened(&mut self) -> Task<Message> {
+        let panel = self.panel;
+        self.with_panels(None, |panels, _| panels.opened(panel))
+    }
+
+    /// Lets the panels of one modem, by default the selected one, act.
+    fn with_panels(
+        &mut self,
+        id: Option<Arc<str>>,
+        act: impl FnOnce(&mut Panels, Scene<'_>) -> Action<panel::Message>,
+    ) -> Task<Message> {
+        let id = id.or_else(|| self.selected.clone());
+        let Some(attached) =
+            self.modems.iter_mut().find(|it| Some(&it.live.modem.id) == id.as_ref())
+        else {
+            return Task::none();
+        };
+        let Action { task, intent } = act(&mut attached.panels, self.shared.scene(&attached.live));
+        let id = attached.live.modem.id.clone();
+        let own = task.map(move |message| Message::Panel(id.clone(), message));
+        Task::batch(std::iter::once(own).chain(intent.map(|intent| self.follow(intent))))
+    }
+
+    fn report(&mut self, problem: Problem) -> Task<Message> {
+        self.problem = Some(problem);
+        Task::none()
+    }
+
+    fn show_toast(&mut self, words: String) -> Task<Message> {
+        let (timer, handle) =
+            Task::perform(tokio::time::sleep(TOAST_TIME), |()| Message::ToastOver).abortable();
+        self.toast = Some((words, handle.abort_on_drop()));
+        timer
+    }
+
+    fn change_settings(&mut self, change: impl FnOnce(&mut Settings)) {
+        change(&mut self.shared.settings);
+        if let Err(problem) = self.shared.settings.save(&self.shared.folders) {
+            self.problem = Some(problem);
+        }
+    }
+
+    /// Starts afresh, with a simulated modem and throw-away data or with the machine's own.
+    fn switch_demo(&mut self, on: bool) -> Task<Message> {
+        let flags = Flags { data_dir: self.flags.data_dir.clone(), ..Flags::default() };
+        let demo = Flags { demo: Some(Model::Me3630), ..Flags::default() };
+        let mut launch = if on { demo.launch() } else { flags.launch() };
+        launch.context.clock = self.shared.clock;
+        let (mut app, task) = Self::new(flags, launch, self.panel);
+        app.shared.system_is_dark = self.shared.system_is_dark;
+        if on {
+            app.shared.settings = self.shared.settings.clone();
+        }
+        *self = app;
+        task
+    }
+}

@@ -1,0 +1,92 @@
+//! Keeps the window's modems in line with the fleet.
+
+use std::sync::Arc;
+
+use iced::Task;
+
+use super::{App, Message};
+use crate::link::discovery::Device;
+use crate::modem::{Choice, Event, Events, Modem, State};
+use crate::problem::Problem;
+use crate::ui::attached::{Attached, Live};
+use crate::ui::feed;
+use crate::ui::panel::Panels;
+
+impl App {
+    pub(super) fn current(&self) -> Option<&Attached> {
+        self.find(self.selected.as_deref()?)
+    }
+
+    pub(super) fn find(&self, id: &str) -> Option<&Attached> {
+        self.modems.iter().find(|attached| &*attached.live.modem.id == id)
+    }
+
+    pub(super) fn fold(&mut self, id: &str, events: Vec<Event>) {
+        if let Some(attached) = self.modems.iter_mut().find(|it| &*it.live.modem.id == id) {
+            for event in events {
+                attached.fold(event);
+            }
+        }
+    }
+
+    pub(super) fn devices_changed(&mut self, devices: Vec<Device>) -> Task<Message> {
+        let mut tasks = Vec::new();
+        for (modem, events) in self.fleet.update(devices) {
+            let id = modem.id.clone();
+            tasks.push(self.attach(modem, events));
+            // A modem that was moved to another socket comes back as a new one.
+            if self.current().is_none_or(|it| self.fleet.is_unplugged(&it.live.modem)) {
+                tasks.push(self.select(id));
+            }
+        }
+        self.forget_the_gone();
+        Task::batch(tasks)
+    }
+
+    pub(super) fn connect(&mut self, choice: &Choice) -> Result<Task<Message>, Problem> {
+        let (modem, events) = self.fleet.open(choice)?;
+        let id = modem.id.clone();
+        let feed = events.map_or_else(Task::none, |events| self.attach(modem, events));
+        Ok(Task::batch([feed, self.select(id)]))
+    }
+
+    pub(super) fn use_port(&mut self, port: String) -> Task<Message> {
+        let choice = Choice { port: Some(port), ..Choice::default() };
+        self.connect(&choice).unwrap_or_else(|problem| self.report(problem))
+    }
+
+    pub(super) fn select(&mut self, id: Arc<str>) -> Task<Message> {
+        // A question about one modem must not be answered for another.
+        if self.selected.as_ref().is_some_and(|before| *before != id) {
+            self.dialog = None;
+        }
+        self.selected = Some(id);
+        self.forget_the_gone();
+        self.panel_opened()
+    }
+
+    fn attach(&mut self, modem: Modem, events: Events) -> Task<Message> {
+        let id = modem.id.clone();
+        let (feed, handle) =
+            Task::run(feed::batches(events), move |batch| Message::Modem(id.clone(), batch))
+                .abortable();
+        let live = Live { modem, state: State::Connecting, reading: None };
+        let panels = Panels::new(self.shared.store.as_ref());
+        self.modems.push(Attached { live, panels, _feed: handle.abort_on_drop() });
+        feed
+    }
+
+    /// Drops unplugged modems and ports that led nowhere, except the one being looked at.
+    fn forget_the_gone(&mut self) {
+        self.modems.retain(|Attached { live, .. }| {
+            let given_up =
+                !live.modem.is_usb() && matches!(live.state, State::Failed(_) | State::Released);
+            let unplugged = self.fleet.is_unplugged(&live.modem) && live.state != State::Restarting;
+            let keep = self.selected.as_ref() == Some(&live.modem.id) || !(given_up || unplugged);
+            if !keep {
+                self.fleet.remove(&live.modem.id);
+            }
+            keep
+        });
+    }
+}

@@ -1,0 +1,74 @@
+//! Lays the window out.
+
+use iced::widget::{column, container, row, stack};
+use iced::{Element, Fill, padding};
+
+use super::{App, Message};
+use crate::ui::dialog::{self, Dialog};
+use crate::ui::shell::{self, Notice};
+use crate::ui::theme::{GAP, MARGIN};
+use crate::ui::widget;
+
+impl App {
+    pub fn view(&self) -> Element<'_, Message> {
+        let live = self.current().map(|attached| &attached.live);
+        let main = column![
+            shell::strip(live, self.modems.len(), self.demo, self.shared.now),
+            widget::horizontal_line(),
+            self.page(),
+        ];
+        let rail = shell::rail(self.panel, self.shared.settings.appearance, self.demo);
+        stack![
+            row![rail, widget::vertical_line(), main],
+            self.dialog.as_ref().map(|dialog| self.dialog_view(dialog).map(Message::Dialog)),
+            self.toast.as_ref().map(|(words, _)| shell::toast(words)),
+        ]
+        .into()
+    }
+
+    fn page(&self) -> Element<'_, Message> {
+        let mut banners = Vec::new();
+        banners.extend(
+            self.problem
+                .as_ref()
+                .map(|problem| widget::problem_banner(problem, Some(Message::Dismiss))),
+        );
+        let body = if let Some(attached) = self.current() {
+            let live = &attached.live;
+            match attached.panels.view(self.panel, self.shared.scene(live)) {
+                Some(panel) => {
+                    banners.extend(
+                        (!live.is_connected()).then(|| Notice::about(&live.state).banner()),
+                    );
+                    let id = live.modem.id.clone();
+                    panel.map(move |message| Message::Panel(id.clone(), message))
+                }
+                None => Notice::about(&live.state).placeholder(),
+            }
+        } else {
+            let unprobed = self
+                .fleet
+                .devices()
+                .iter()
+                .find(|it| it.is_modem && it.at_ports().next().is_none());
+            Notice::no_modem(unprobed.map(|device| device.name.as_str())).placeholder()
+        };
+        // The banners' place is always there, so that the panel keeps its focus and scroll position.
+        let top = if banners.is_empty() { 0.0 } else { GAP };
+        let banners =
+            column(banners).spacing(8).width(Fill).padding(padding::horizontal(MARGIN).top(top));
+        column![banners, container(body).width(Fill).height(Fill)].into()
+    }
+
+    fn dialog_view<'a>(&'a self, open: &'a Dialog) -> Element<'a, dialog::Message> {
+        match open {
+            Dialog::Confirm(confirmation) => dialog::confirmation(confirmation),
+            Dialog::Exchange(problem) => dialog::exchange(problem),
+            Dialog::Save(form) => form.view(),
+            Dialog::Modems(form) => {
+                let modems = self.modems.iter().map(|attached| &attached.live).collect();
+                form.view(modems, self.selected.as_deref(), self.fleet.devices())
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! What the window knows about one modem.
+
+use chrono::TimeDelta;
+
+use super::panel::Panels;
+use crate::clock::Timestamp;
+use crate::modem::{Event, Modem, State, Status};
+
+/// Four missed readings.
+const STALE_AFTER: TimeDelta = TimeDelta::seconds(8);
+
+pub struct Attached {
+    pub live: Live,
+    pub panels: Panels,
+    /// Dropping this ends the stream of events.
+    pub _feed: iced::task::Handle,
+}
+
+pub struct Live {
+    pub modem: Modem,
+    pub state: State,
+    /// The last reading, which outlives the connection, and its time.
+    pub reading: Option<(Status, Timestamp)>,
+}
+
+impl Attached {
+    pub fn fold(&mut self, event: Event) {
+        self.panels.observe(&event);
+        match event {
+            Event::State(state) => self.live.state = state,
+            Event::Status(status, time) => self.live.reading = Some((*status, time)),
+            _ => {}
+        }
+    }
+}
+
+impl Live {
+    pub fn status(&self) -> Option<&Status> {
+        self.reading.as_ref().map(|(status, _)| status)
+    }
+
+    pub fn is_connected(&self) -> bool {
+        matches!(self.state, State::Connected(_))
+    }
+
+    pub fn is_stale(&self, now: Timestamp) -> bool {
+        !self.is_connected()
+            || self.reading.as_ref().is_none_or(|(_, time)| now - *time > STALE_AFTER)
+    }
+
+    pub fn title(&self) -> &str {
+        self.status().and_then(|status| status.modem.identity.title()).unwrap_or(&self.modem.title)
+    }
+}

@@ -1,0 +1,129 @@
+//! Asks where a file is to go. The path can be typed, because the system's file dialog is not
+//! there on every Linux desktop.
+
+use std::path::{Path, PathBuf};
+
+use directories::UserDirs;
+use iced::widget::{Id, column, operation, row, text};
+use iced::{Element, Task};
+
+use super::{Message, cancel_or, frame};
+use crate::clock::Timestamp;
+use crate::i18n::{self, tr};
+use crate::problem::{Problem, problem};
+use crate::ui::style::Look;
+use crate::ui::theme::Tone;
+use crate::ui::widget::{Icon, action, input, quiet, toned};
+
+const PATH: Id = Id::new("file-path");
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    ConsoleLog,
+    Trace,
+}
+
+impl Purpose {
+    /// The dialog's Fluent message, and the start and the extension of the suggested name.
+    fn describe(self) -> (&'static str, &'static str, &'static str) {
+        match self {
+            Self::ConsoleLog => ("file-console", "console", "txt"),
+            Self::Trace => ("file-trace", "trace", "jsonl"),
+        }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub enum Edit {
+    Typed(String),
+    Browse,
+    Browsed(Option<PathBuf>),
+}
+
+pub struct Form {
+    pub purpose: Purpose,
+    path: String,
+    /// The user knows that the file exists.
+    may_replace: bool,
+    pub problem: Option<Problem>,
+}
+
+impl Form {
+    pub fn open(purpose: Purpose, now: Timestamp) -> (Self, Task<Message>) {
+        let (_, stem, extension) = purpose.describe();
+        let name = format!("modemdesk-{stem}-{}.{extension}", now.format("%Y%m%d-%H%M%S"));
+        let folder =
+            UserDirs::new().map(|dirs| dirs.document_dir().unwrap_or(dirs.home_dir()).to_owned());
+        let path = folder.unwrap_or_default().join(name).display().to_string();
+        let form = Self { purpose, path, may_replace: false, problem: None };
+        (form, operation::focus(PATH).chain(operation::select_all(PATH)))
+    }
+
+    pub fn update(&mut self, edit: Edit) -> Task<Message> {
+        match edit {
+            Edit::Typed(path) => (self.path, self.may_replace, self.problem) = (path, false, None),
+            Edit::Browse => {
+                return Task::perform(browse(self.path()), |path| {
+                    Message::Save(Edit::Browsed(path))
+                });
+            }
+            // The system's dialog has asked about replacing.
+            Edit::Browsed(Some(path)) => {
+                (self.path, self.may_replace) = (path.display().to_string(), true);
+                return Task::done(Message::Accept);
+            }
+            Edit::Browsed(None) => return operation::focus(PATH),
+        }
+        Task::none()
+    }
+
+    /// The chosen path, or `None` if there is something to tell the user first.
+    pub fn accept(&mut self) -> Option<PathBuf> {
+        let path = self.path();
+        if path.as_os_str().is_empty() || path.is_dir() {
+            self.problem = Some(problem!(BadInput, "file-needs-name"));
+        } else if path.exists() && !self.may_replace {
+            (self.problem, self.may_replace) = (Some(problem!(BadInput, "file-exists")), true);
+        } else {
+            return Some(path);
+        }
+        None
+    }
+
+    /// The path as typed, or as a file manager copies it, in quotes.
+    fn path(&self) -> PathBuf {
+        let path = Path::new(self.path.trim().trim_matches('"'));
+        match (path.strip_prefix("~"), UserDirs::new()) {
+            (Ok(rest), Some(dirs)) => dirs.home_dir().join(rest),
+            _ => path.to_owned(),
+        }
+    }
+
+    pub fn view(&self) -> Element<'_, Message> {
+        let (id, ..) = self.purpose.describe();
+        let part = |name| i18n::lookup(id, Some(name), None).unwrap_or_default();
+        let field = input(&tr!("file-path"), &self.path)
+            .id(PATH)
+            .on_input(|path| Message::Save(Edit::Typed(path)));
+        let browse = action(Look::Outlined, Some(Icon::FolderOpen), tr!("file-browse"))
+            .on_press(Message::Save(Edit::Browse));
+        let problem = self
+            .problem
+            .as_ref()
+            .map(|problem| text(problem.to_string()).size(13).style(toned(Tone::Bad)));
+        let content = column![
+            quiet(part("body")),
+            row![field.on_submit(Message::Accept), browse].spacing(8),
+            problem
+        ];
+        let verb = if self.may_replace { tr!("file-replace") } else { part("verb") };
+        frame(tr!(id), 560.0, content.spacing(12), cancel_or(Look::Primary, verb))
+    }
+}
+
+async fn browse(suggested: PathBuf) -> Option<PathBuf> {
+    let dialog = rfd::AsyncFileDialog::new()
+        .set_directory(suggested.parent().unwrap_or(Path::new(".")))
+        .set_file_name(suggested.file_name().unwrap_or_default().to_string_lossy());
+    dialog.save_file().await.map(|file| file.path().to_owned())
+}

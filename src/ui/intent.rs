@@ -1,0 +1,84 @@
+//! What a panel can ask of the shell around it.
+
+use iced::Task;
+
+use super::dialog::save::Purpose;
+use super::panel::{self, Panel};
+use crate::problem::Problem;
+
+#[derive(Debug, Clone)]
+pub enum Intent {
+    Copy(String),
+    /// Says briefly that something worked.
+    Toast(String),
+    Report(Problem),
+    /// Shows the raw exchange behind a problem.
+    Inspect(Problem),
+    Confirm(Box<Confirmation>),
+    Save(Purpose),
+    Open(Panel),
+    HidePolling(bool),
+}
+
+/// A question to ask before work that can cut service, cost money or lock a SIM.
+#[derive(Debug, Clone)]
+pub struct Confirmation {
+    /// The Fluent message with the title, and the attributes `.body` and `.verb`.
+    pub id: &'static str,
+    pub then: panel::Message,
+}
+
+impl Intent {
+    pub fn confirm(id: &'static str, then: impl Into<panel::Message>) -> Self {
+        Self::Confirm(Box::new(Confirmation { id, then: then.into() }))
+    }
+}
+
+/// What comes of a component's message: work of its own, and perhaps a request to the shell.
+pub struct Action<M> {
+    pub task: Task<M>,
+    pub intent: Option<Intent>,
+}
+
+impl<M> Action<M> {
+    pub fn none() -> Self {
+        Self { task: Task::none(), intent: None }
+    }
+
+    pub fn map<N: Send + 'static>(self, wrap: fn(M) -> N) -> Action<N>
+    where
+        M: Send + 'static,
+    {
+        Action { task: self.task.map(wrap), intent: self.intent }
+    }
+
+    /// Reports the problem, if there is one.
+    pub fn report<T>(result: Result<T, Problem>) -> Self {
+        Self { task: Task::none(), intent: result.err().map(Intent::Report) }
+    }
+}
+
+impl<M> From<Task<M>> for Action<M> {
+    fn from(task: Task<M>) -> Self {
+        Self { task, intent: None }
+    }
+}
+
+impl<M> From<Intent> for Action<M> {
+    fn from(intent: Intent) -> Self {
+        Self { task: Task::none(), intent: Some(intent) }
+    }
+}
+
+/// Lets widgets put an [`Intent`] into a component's `Message::Shell`.
+macro_rules! carries_intents {
+    ($message:ty) => {
+        impl From<$crate::ui::intent::Intent> for $message {
+            fn from(intent: $crate::ui::intent::Intent) -> Self {
+                Self::Shell(intent)
+            }
+        }
+    };
+}
+
+pub(crate) use carries_intents;

@@ -1,0 +1,46 @@
+//! Keyboard shortcuts.
+
+use iced::keyboard::key::Named;
+use iced::keyboard::{self, Key};
+use iced::{Event, event, window};
+
+use super::panel::Panel;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Shortcut {
+    Panel(Panel),
+    Modems,
+    Find,
+    Save,
+    Enter,
+    Escape,
+    Up,
+    Down,
+    NextField,
+    PreviousField,
+}
+
+/// How the shortcuts' modifier is written on this system.
+pub const MODIFIER: &str = if cfg!(target_os = "macos") { "Cmd" } else { "Ctrl" };
+
+pub fn shortcut(event: Event, status: event::Status, _: window::Id) -> Option<Shortcut> {
+    let Event::Keyboard(keyboard::Event::KeyPressed { key, modifiers, repeat, .. }) = event else {
+        return None;
+    };
+    Some(match key.as_ref() {
+        Key::Character("k") if modifiers.command() => Shortcut::Modems,
+        Key::Character("f") if modifiers.command() => Shortcut::Find,
+        Key::Character("s") if modifiers.command() => Shortcut::Save,
+        Key::Character(digit) if modifiers.command() => {
+            Shortcut::Panel(*Panel::ALL.get(digit.parse::<usize>().ok()?.checked_sub(1)?)?)
+        }
+        // An input that took the key submits by itself. A held key must not confirm what follows.
+        Key::Named(Named::Enter) if status == event::Status::Ignored && !repeat => Shortcut::Enter,
+        Key::Named(Named::Escape) => Shortcut::Escape,
+        Key::Named(Named::ArrowUp) => Shortcut::Up,
+        Key::Named(Named::ArrowDown) => Shortcut::Down,
+        Key::Named(Named::Tab) if modifiers.shift() => Shortcut::PreviousField,
+        Key::Named(Named::Tab) => Shortcut::NextField,
+        _ => return None,
+    })
+}

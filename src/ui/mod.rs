@@ -1,0 +1,69 @@
+//! The window.
+
+mod app;
+mod attached;
+mod dialog;
+mod feed;
+mod intent;
+mod keys;
+mod panel;
+mod shell;
+mod style;
+mod theme;
+mod widget;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+use iced::{Size, window};
+
+use crate::launch::Flags;
+use crate::problem::{Problem, problem};
+use app::App;
+use panel::Panel;
+
+const SIZE: Size = Size::new(1200.0, 780.0);
+const SMALLEST: Size = Size::new(1024.0, 640.0);
+
+/// Manage cellular modems in a window.
+#[derive(Parser)]
+#[command(name = "modemdesk", version)]
+struct Arguments {
+    /// The panel to open on
+    #[arg(long, value_name = "NAME", default_value = "overview", ignore_case = true)]
+    panel: Panel,
+
+    #[command(flatten)]
+    flags: Flags,
+}
+
+pub fn main() -> ExitCode {
+    match run(Arguments::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(problem) => problem.report("modemdesk"),
+    }
+}
+
+fn run(Arguments { panel, flags }: Arguments) -> Result<(), Problem> {
+    flags.check()?;
+    if !crate::host::has_display() {
+        return Err(problem!(Failed, "no-display"));
+    }
+    let window =
+        window::Settings { size: SIZE, min_size: Some(SMALLEST), ..window::Settings::default() };
+    iced::application(
+        move || App::new(flags.clone(), flags.launch(), panel),
+        App::update,
+        App::view,
+    )
+    .title(App::title)
+    .theme(App::theme)
+    .subscription(App::subscription)
+    .settings(theme::settings())
+    .window(window)
+    .run()
+    .map_err(|error| problem!(Failed, "start-failed", cause = error.to_string()))
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,305 @@
+//! Runs the real app, with its tasks and subscriptions, without a display and on a paused clock.
+
+use std::sync::{Arc, Once};
+use std::time::Duration;
+
+use iced::futures::StreamExt;
+use iced::futures::channel::mpsc;
+use iced::keyboard::{self, Key, Modifiers};
+use iced::theme::Base;
+use iced::{Event, Size, Task, mouse, window};
+use iced_test::core::clipboard;
+use iced_test::core::renderer::{self, Headless};
+use iced_test::core::widget::operation::{self, Operation, Outcome};
+use iced_test::futures::{Executor, Runtime, subscription};
+use iced_test::runtime::user_interface::{Cache, UserInterface};
+use iced_test::runtime::{Action, task};
+use iced_test::selector::{Bounded, Selector};
+use iced_test::simulator;
+use tokio::time::{Instant, timeout_at};
+
+use super::golden;
+use crate::clock::{Clock, Timestamp};
+use crate::launch::{Flags, Launch};
+use crate::modem::{Choice, Context};
+use crate::simulator::{Bus, Model, Script, Simulator};
+use crate::store::Folders;
+use crate::ui::app::{App, Message};
+use crate::ui::panel::Panel;
+use crate::ui::{SIZE, theme};
+
+/// Spawns onto the test's own runtime, whose clock is paused.
+struct OnThisRuntime;
+
+impl Executor for OnThisRuntime {
+    fn new() -> std::io::Result<Self> {
+        Ok(Self)
+    }
+
+    fn spawn(&self, future: impl Future<Output = ()> + Send + 'static) {
+        tokio::spawn(future);
+    }
+
+    fn block_on<T>(&self, _: impl Future<Output = T>) -> T {
+        unimplemented!("nothing blocks in these tests")
+    }
+}
+
+pub struct Window {
+    pub size: Size,
+    pub clipboard: Option<String>,
+    app: App,
+    runtime: Runtime<OnThisRuntime, mpsc::Sender<Action<Message>>, Action<Message>>,
+    actions: mpsc::Receiver<Action<Message>>,
+    renderer: iced::Renderer,
+    cache: Cache,
+}
+
+/// A machine with a data folder, to which simulated modems can be attached.
+pub struct Desk {
+    pub bus: Bus,
+    pub folder: tempfile::TempDir,
+    clock: Clock,
+}
+
+impl Desk {
+    pub fn new() -> Self {
+        let noon = Timestamp::parse_from_rfc3339("2026-03-14T12:00:00+01:00").unwrap();
+        Self {
+            bus: Bus::default(),
+            folder: tempfile::tempdir().unwrap(),
+            clock: Clock::Starting(noon, Instant::now()),
+        }
+    }
+
+    pub fn plug_in(&self, model: Model, script: &str) -> Simulator {
+        self.bus.plug_in(model, Script::parse(script, "test").unwrap())
+    }
+
+    pub async fn open(&self) -> Window {
+        static FONTS: Once = Once::new();
+        FONTS.call_once(|| {
+            drop(simulator::Simulator::<()>::with_settings(
+                theme::settings(),
+                iced::widget::space(),
+            ))
+        });
+        let launch = Launch {
+            context: Context { ports: Arc::new(self.bus.clone()), clock: self.clock },
+            choice: Choice::default(),
+            folders: Folders::choose(Some(self.folder.path()), false),
+            trace: None,
+            demo: false,
+        };
+        let (app, boot) = App::new(Flags::default(), launch, Panel::Overview);
+        let (sender, actions) = mpsc::channel(100);
+        let renderer =
+            <iced::Renderer as Headless>::new(theme::REGULAR, 14.into(), Some("tiny-skia"))
+                .await
+                .unwrap();
+        let mut runtime = Runtime::new(OnThisRuntime, sender);
+        runtime.track(subscription::into_recipes(app.subscription().map(Action::Output)));
+        let mut window = Window {
+            size: SIZE,
+            clipboard: None,
+            app,
+            runtime,
+            actions,
+            renderer,
+            cache: Cache::default(),
+        };
+        window.spawn(boot);
+        window.settle().await;
+        window
+    }
+}
+
+impl Window {
+    /// Lets simulated time pass.
+    pub async fn wait(&mut self, seconds: u64) {
+        self.run_for(Duration::from_secs(seconds)).await;
+    }
+
+    pub async fn wait_for(&mut self, text: &str) {
+        for _ in 0..600 {
+            if self.shows(text) {
+                return;
+            }
+            self.run_for(Duration::from_millis(200)).await;
+        }
+        golden::leave_for_inspection("stuck", self.size, &self.pixels());
+        panic!("{text:?} never appeared");
+    }
+
+    pub fn shows(&mut self, text: &str) -> bool {
+        self.locate(text).is_some()
+    }
+
+    /// Clicks the topmost thing with this text.
+    pub async fn click(&mut self, text: &str) {
+        self.wait_for(text).await;
+        let position = self.locate(text).unwrap();
+        let moved = Event::Mouse(mouse::Event::CursorMoved { position });
+        self.send(
+            [moved].into_iter().chain(simulator::click()),
+            mouse::Cursor::Available(position),
+        )
+        .await;
+    }
+
+    pub async fn scroll(&mut self, over: &str, pixels: f32) {
+        let wheel = Event::Mouse(mouse::Event::WheelScrolled {
+            delta: mouse::ScrollDelta::Pixels { x: 0.0, y: pixels },
+        });
+        let cursor = mouse::Cursor::Available(self.locate(over).unwrap());
+        self.send([wheel], cursor).await;
+    }
+
+    pub async fn type_text(&mut self, text: &str) {
+        self.send(simulator::typewrite(text), mouse::Cursor::Unavailable).await;
+    }
+
+    pub async fn press(&mut self, key: keyboard::key::Named) {
+        self.send(simulator::tap_key(key, None), mouse::Cursor::Unavailable).await;
+    }
+
+    /// Types a line and presses Enter.
+    pub async fn enter(&mut self, text: &str) {
+        self.type_text(text).await;
+        self.press(keyboard::key::Named::Enter).await;
+    }
+
+    pub async fn shortcut(&mut self, character: &str) {
+        let mut event = simulator::press_key(Key::Character(character.into()), None);
+        if let Event::Keyboard(keyboard::Event::KeyPressed { modifiers, .. }) = &mut event {
+            *modifiers = Modifiers::COMMAND;
+        }
+        self.send([event], mouse::Cursor::Unavailable).await;
+    }
+
+    /// Compares the window with its committed pictures, light and dark.
+    pub fn looks_like(&mut self, name: &str) {
+        for (mode, suffix) in
+            [(iced::theme::Mode::Dark, "dark"), (iced::theme::Mode::Light, "light")]
+        {
+            self.update(Message::SystemTheme(mode));
+            golden::compare(&format!("{name}-{suffix}"), self.size, &self.pixels());
+        }
+    }
+
+    pub fn is_dark(&self) -> bool {
+        self.app.theme().extended_palette().is_dark
+    }
+
+    async fn send(&mut self, events: impl IntoIterator<Item = Event>, cursor: mouse::Cursor) {
+        let events: Vec<_> = events.into_iter().collect();
+        let mut messages = Vec::new();
+        let statuses = self.with_interface(|ui, renderer| {
+            ui.update(&events, cursor, renderer, &mut clipboard::Null, &mut messages).1
+        });
+        for (event, status) in events.into_iter().zip(statuses) {
+            self.runtime.broadcast(subscription::Event::Interaction {
+                window: window::Id::unique(),
+                event,
+                status,
+            });
+        }
+        for message in messages {
+            self.update(message);
+        }
+        self.settle().await;
+    }
+
+    async fn settle(&mut self) {
+        self.run_for(Duration::from_millis(5)).await;
+    }
+
+    async fn run_for(&mut self, time: Duration) {
+        let deadline = Instant::now() + time;
+        while let Ok(Some(action)) = timeout_at(deadline, self.actions.next()).await {
+            match action {
+                Action::Output(message) => self.update(message),
+                Action::Widget(operation) => self.operate(operation),
+                Action::Clipboard(iced_test::runtime::clipboard::Action::Write {
+                    contents,
+                    ..
+                }) => {
+                    self.clipboard = Some(contents);
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn update(&mut self, message: Message) {
+        let task = self.app.update(message);
+        self.spawn(task);
+    }
+
+    fn spawn(&mut self, task: Task<Message>) {
+        if let Some(stream) = task::into_stream(task) {
+            self.runtime.run(stream);
+        }
+    }
+
+    fn operate(&mut self, mut operation: Box<dyn Operation>) {
+        self.with_interface(|ui, renderer| {
+            ui.operate(renderer, &mut operation);
+            while let Outcome::Chain(next) = operation.finish() {
+                operation = next;
+                ui.operate(renderer, &mut operation);
+            }
+        });
+    }
+
+    fn locate(&mut self, text: &str) -> Option<iced::Point> {
+        let mut search = Selector::find_all(text);
+        self.with_interface(|ui, renderer| {
+            ui.operate(renderer, &mut operation::black_box(&mut search))
+        });
+        let Outcome::Some(found) = search.finish() else { return None };
+        found.iter().rev().find_map(Bounded::visible_bounds).map(|bounds| bounds.center())
+    }
+
+    fn pixels(&mut self) -> Vec<u8> {
+        let theme = self.app.theme();
+        let base = theme.base();
+        self.with_interface(|ui, renderer| {
+            // A fixed time in the past, so that no caret is caught mid-blink.
+            static LONG_AGO: std::sync::LazyLock<std::time::Instant> =
+                std::sync::LazyLock::new(|| {
+                    std::time::Instant::now().checked_sub(Duration::from_secs(5)).unwrap()
+                });
+            let redraw = Event::Window(window::Event::RedrawRequested(*LONG_AGO));
+            ui.update(
+                &[redraw],
+                mouse::Cursor::Unavailable,
+                renderer,
+                &mut clipboard::Null,
+                &mut Vec::new(),
+            );
+            ui.draw(
+                renderer,
+                &theme,
+                &renderer::Style { text_color: base.text_color },
+                mouse::Cursor::Unavailable,
+            );
+        });
+        self.renderer.screenshot(golden::pixel_size(self.size), 1.0, base.background_color)
+    }
+
+    fn with_interface<T>(
+        &mut self,
+        act: impl FnOnce(
+            &mut UserInterface<'_, Message, iced::Theme, iced::Renderer>,
+            &mut iced::Renderer,
+        ) -> T,
+    ) -> T {
+        let cache = std::mem::take(&mut self.cache);
+        let mut interface =
+            UserInterface::build(self.app.view(), self.size, cache, &mut self.renderer);
+        let result = act(&mut interface, &mut self.renderer);
+        self.cache = interface.into_cache();
+        result
+    }
+}

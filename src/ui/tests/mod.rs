@@ -1,0 +1,7 @@
+//! The real app, driven by clicks and keys against simulated modems.
+
+mod connection;
+mod console;
+mod golden;
+mod harness;
+mod overview;

@@ -1,0 +1,17 @@
+//! The parts that panels are built from.
+
+mod card;
+mod control;
+mod gauge;
+mod list;
+mod notice;
+mod plot;
+mod words;
+
+pub use card::{card, facts, facts_card_height, heading, horizontal_line, vertical_line};
+pub use control::{action, check, choices, input, labelled, scroll};
+pub use gauge::{bars, gauge};
+pub use list::{Window, count_fitting};
+pub use notice::{banner, placeholder, problem_banner};
+pub use plot::{History, plot};
+pub use words::{Icon, icon, pill, quiet, strong, toned};

@@ -1,0 +1,65 @@
+//! How a panel says that something is wrong, missing or under way.
+
+use iced::widget::{Row, center, column, container, row, text};
+use iced::{Center, Element, Fill};
+
+use super::{Icon, action, icon, quiet, strong, toned};
+use crate::i18n::tr;
+use crate::problem::Problem;
+use crate::ui::intent::Intent;
+use crate::ui::style::{self, Look};
+use crate::ui::theme::Tone;
+
+/// A strip across the panel: what happened, what to try, and the buttons for it.
+pub fn banner<'a, M: 'a>(
+    tone: Tone,
+    symbol: Icon,
+    message: String,
+    advice: Option<String>,
+    buttons: Row<'a, M>,
+) -> Element<'a, M> {
+    let words =
+        column![strong(message), advice.map(|advice| text(advice).size(13))].spacing(2).width(Fill);
+    let content = row![icon(symbol, 20.0).style(toned(tone)), words, buttons.spacing(8)];
+    container(content.spacing(12).align_y(Center))
+        .padding([10, 14])
+        .style(style::banner(tone))
+        .into()
+}
+
+/// A problem, with the raw exchange one click away.
+pub fn problem_banner<'a, M>(problem: &Problem, dismiss: Option<M>) -> Element<'a, M>
+where
+    M: From<Intent> + Clone + 'a,
+{
+    let details = problem.exchange.is_some().then(|| {
+        action(Look::Outlined, None, tr!("show-exchange"))
+            .on_press(Intent::Inspect(problem.clone()).into())
+    });
+    let dismiss =
+        dismiss.map(|dismiss| action(Look::Outlined, None, tr!("dismiss")).on_press(dismiss));
+    banner(
+        Tone::Bad,
+        Icon::CircleAlert,
+        problem.message.clone(),
+        problem.advice.clone(),
+        row![details, dismiss],
+    )
+}
+
+/// Fills a panel that has nothing else to show, and offers the next step.
+pub fn placeholder<'a, M: 'a>(
+    tone: Tone,
+    symbol: Icon,
+    title: String,
+    advice: String,
+    buttons: Row<'a, M>,
+) -> Element<'a, M> {
+    let badge =
+        container(icon(symbol, 30.0).style(toned(tone))).center(68).style(style::wash(tone, 34.0));
+    let words =
+        column![strong(title).size(19).center(), quiet(advice).center()].spacing(8).align_x(Center);
+    center(column![badge, words, buttons.spacing(10)].spacing(18).max_width(520).align_x(Center))
+        .padding(20)
+        .into()
+}

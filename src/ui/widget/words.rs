@@ -1,0 +1,31 @@
+//! Text and icons.
+
+use iced::widget::text::{self, IntoFragment};
+use iced::widget::{Text, container};
+use iced::{Element, Theme};
+pub use lucide_icons::Icon;
+
+use crate::ui::style;
+use crate::ui::theme::{Colors, ICONS, MEDIUM, Tone};
+
+pub fn toned(tone: Tone) -> impl Fn(&Theme) -> text::Style {
+    move |theme| text::Style { color: Some(Colors::of(theme).tone(tone)) }
+}
+
+pub fn quiet<'a>(words: impl IntoFragment<'a>) -> Text<'a> {
+    Text::new(words).style(toned(Tone::Quiet))
+}
+
+pub fn strong<'a>(words: impl IntoFragment<'a>) -> Text<'a> {
+    Text::new(words).font(MEDIUM)
+}
+
+pub fn icon<'a>(icon: Icon, size: f32) -> Text<'a> {
+    Text::new(char::from(icon).to_string()).font(ICONS).size(size).line_height(1.0)
+}
+
+/// A state in a word or two.
+pub fn pill<'a, M: 'a>(words: String, tone: Tone) -> Element<'a, M> {
+    let words = strong(words).size(12).style(toned(tone)).wrapping(text::Wrapping::None);
+    container(words).padding([3, 9]).style(style::wash(tone, 11.0)).into()
+}

@@ -1,0 +1,126 @@
+//! Runs the built programs.
+
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Child, ChildStdout, Command, Stdio};
+
+use serde_json::Value;
+
+pub struct Finished {
+    pub status: i32,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+impl Finished {
+    #[track_caller]
+    pub fn json(&self) -> Value {
+        serde_json::from_str(&self.stdout)
+            .unwrap_or_else(|_| panic!("{}{}", self.stdout, self.stderr))
+    }
+
+    #[track_caller]
+    pub fn fails(&self, status: i32, cause: &str) {
+        assert_eq!(self.status, status, "{}{}", self.stdout, self.stderr);
+        assert!(self.stderr.contains(cause), "{}", self.stderr);
+    }
+}
+
+pub fn modemctl(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_modemctl"));
+    command.args(arguments);
+    command
+}
+
+pub fn finish(command: &mut Command, input: &str) -> Finished {
+    let mut child = command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(input.as_bytes()).ok();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Finished {
+        status: output.status.code().unwrap_or(-1),
+        stdout: text(output.stdout),
+        stderr: text(output.stderr),
+    }
+}
+
+pub fn run(arguments: &[&str]) -> Finished {
+    finish(&mut modemctl(arguments), "")
+}
+
+/// A program that runs until it is dropped.
+pub struct Background {
+    pub child: Child,
+    lines: BufReader<ChildStdout>,
+}
+
+impl Background {
+    pub fn start(command: &mut Command) -> Self {
+        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        Self { lines: BufReader::new(child.stdout.take().unwrap()), child }
+    }
+
+    pub fn line(&mut self) -> String {
+        let mut line = String::new();
+        assert!(self.lines.read_line(&mut line).unwrap() > 0, "the program has ended");
+        line.trim_end().to_owned()
+    }
+
+    /// The next JSON line for which `wanted` holds.
+    pub fn event(&mut self, wanted: impl Fn(&Value) -> bool) -> Value {
+        let mut events = (0..200).map(|_| serde_json::from_str(&self.line()).unwrap());
+        events.find(wanted).expect("the event never came")
+    }
+}
+
+impl Drop for Background {
+    fn drop(&mut self) {
+        self.child.kill().ok();
+        self.child.wait().ok();
+    }
+}
+
+/// `modemctl simulate`, on a pseudo-terminal where the system has them, with a data folder for
+/// the programs that talk to it.
+pub struct Simulated {
+    pub port: String,
+    pub folder: tempfile::TempDir,
+    process: Background,
+}
+
+impl Simulated {
+    pub fn start(arguments: &[&str]) -> Self {
+        let mut process = Background::start(modemctl(&["simulate", "--stdin"]).args(arguments));
+        Self { port: process.line(), folder: tempfile::tempdir().unwrap(), process }
+    }
+
+    pub fn step(&mut self, line: &str) {
+        writeln!(self.process.child.stdin.as_ref().unwrap(), "{line}").unwrap();
+    }
+
+    pub fn command(&self, arguments: &[&str]) -> Command {
+        let mut command = modemctl(arguments);
+        command.args(["--port", &self.port, "--data-dir"]).arg(self.folder.path());
+        command
+    }
+
+    pub fn run(&self, arguments: &[&str]) -> Finished {
+        finish(&mut self.command(arguments), "")
+    }
+}
+
+/// Whether other people's tools are installed. Without them a test is skipped, except in CI.
+#[cfg(target_os = "linux")]
+pub fn have(programs: &[&str]) -> bool {
+    let path = std::env::var("PATH").unwrap() + ":/usr/sbin";
+    let absent =
+        |program: &&&str| !std::env::split_paths(&path).any(|folder| folder.join(program).exists());
+    let Some(missing) = programs.iter().find(absent) else { return true };
+    assert!(std::env::var("CI").as_deref() != Ok("true"), "{missing} is not installed");
+    eprintln!("skipped: {missing} is not installed");
+    false
+}
