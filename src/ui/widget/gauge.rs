@@ -35,6 +35,7 @@ impl<M> canvas::Program<M> for Arc {
     ) -> Vec<Geometry> {
         let colors = Colors::of(theme);
         let mut frame = Frame::new(renderer, bounds.size());
+        super::repaint_all(&mut frame);
         let mut draw = |share: f32, color| {
             let arc = path::Arc {
                 center: Point::new(DIAMETER / 2.0, DIAMETER / 2.0),

@@ -15,3 +15,9 @@ pub use list::{Window, count_fitting};
 pub use notice::{banner, placeholder, problem_banner};
 pub use plot::{History, plot};
 pub use words::{Icon, icon, pill, quiet, strong, toned};
+
+/// Makes the software renderer repaint the whole canvas. It measures a line without its width,
+/// and would leave traces of one that has moved.
+fn repaint_all(frame: &mut iced::widget::canvas::Frame) {
+    frame.fill_rectangle(iced::Point::ORIGIN, frame.size(), iced::Color::TRANSPARENT);
+}

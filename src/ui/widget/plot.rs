@@ -3,12 +3,13 @@
 use std::collections::VecDeque;
 
 use chrono::TimeDelta;
-use iced::{Color, Element, Fill};
+use iced::widget::canvas::{Frame, Geometry};
+use iced::{Color, Element, Fill, Size};
 use plotters::prelude::{
     AreaSeries, ChartBuilder, DrawingBackend, IntoFont, LineSeries, RGBAColor, TRANSPARENT,
 };
 use plotters::style::Color as _;
-use plotters_iced2::{Chart, ChartWidget};
+use plotters_iced2::{Chart, ChartWidget, Renderer};
 
 use crate::clock::Timestamp;
 use crate::i18n::tr;
@@ -113,6 +114,13 @@ impl<M> Chart<M> for Plot {
     fn build_chart<DB: DrawingBackend>(&self, (): &(), builder: ChartBuilder<DB>) {
         // Drawing fails only when there is no room, and then there is nothing to show.
         self.draw_on(builder);
+    }
+
+    fn draw<R: Renderer, F: Fn(&mut Frame)>(&self, renderer: &R, size: Size, chart: F) -> Geometry {
+        renderer.draw(size, |frame| {
+            super::repaint_all(frame);
+            chart(frame);
+        })
     }
 }
 
