@@ -73,6 +73,13 @@ impl Flags {
         if self.demo.is_none() && (self.script.is_some() || !self.step.is_empty()) {
             return Err(crate::problem::problem!(BadInput, "script-needs-simulator"));
         }
+        let replayed = self.port.as_deref().and_then(|port| port.strip_prefix("replay:"));
+        let replayed = replayed.and_then(|path| std::fs::canonicalize(path).ok());
+        if replayed.is_some()
+            && replayed == self.trace.as_ref().and_then(|path| path.canonicalize().ok())
+        {
+            return Err(crate::problem::problem!(BadInput, "trace-over-itself"));
+        }
         self.script().map(drop)
     }
 

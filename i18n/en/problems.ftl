@@ -38,6 +38,8 @@ port-denied = You do not have permission to open { $port }.
     .advice = Ask an administrator for read and write access to it.
 port-denied-group = You do not have permission to open { $port }.
     .advice = Run "sudo usermod -aG { $group } $USER", then log out and in again.
+restart-ignored = The modem did not restart: it went on answering as before.
+    .advice = Unplug it, or cut its power.
 restart-not-back = The modem did not answer within { $seconds } s of restarting.
     .advice = Check its power and cable; its port may have a new name.
 
@@ -79,6 +81,7 @@ file-too-new = { $path } was made by a newer ModemDesk.
 file-bad-line = { $path }, line { $line }: { $cause }.
 trace-not-a-trace = { $path } is not a ModemDesk trace.
     .advice = Record one with --trace or in the Console.
+trace-over-itself = --trace would write over the trace that is being replayed.
 trace-full = The trace was stopped at its limit of { $limit } MiB.
 settings-unreadable = { $path }, line { $line }: { $cause }.
     .advice = Mend or delete the file. Until then the defaults apply and changes are not saved.

@@ -43,9 +43,19 @@ pub struct Request {
     pub timeout: Option<Duration>,
     /// Cancelling interrupts the modem instead of waiting for its reply.
     pub abortable: bool,
-    /// One line answers this command. The link then gets by without the final result, and
-    /// waits for the line if the result comes first.
-    pub one_line: bool,
+    pub shape: Shape,
+}
+
+/// What a whole reply looks like, which tells the link how much of it may be missing.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Shape {
+    /// The result is needed, and may be all there is.
+    Any,
+    /// At least one line. It is waited for if the result comes first, and is enough at the
+    /// time-out.
+    SomeLines,
+    /// As above, but the result is given up on soon after the line.
+    OneLine,
 }
 
 type Parser<T> = Box<dyn Fn(&Reply) -> Option<T> + Send + Sync>;
@@ -118,7 +128,7 @@ impl Command<()> {
         mut self,
         parser: impl Fn(Fields<'_>) -> Option<T> + Send + Sync + 'static,
     ) -> Command<T> {
-        self.request.one_line = true;
+        self.request.shape = Shape::OneLine;
         self.parse_reply(move |reply| reply.records().rev().find_map(&parser))
     }
 
@@ -131,9 +141,9 @@ impl Command<()> {
         Command { request: self.request, name: self.name, parser: Box::new(parser) }
     }
 
-    /// See [`Request::one_line`]; for use with [`Self::parse_reply`].
-    pub fn one_line(mut self) -> Self {
-        self.request.one_line = true;
+    /// For use with [`Self::parse_reply`].
+    pub fn shape(mut self, shape: Shape) -> Self {
+        self.request.shape = shape;
         self
     }
 }
@@ -149,8 +159,9 @@ impl Command<Reply> {
             return Err(InvalidCommand::NotACommand);
         }
         let parts = syntax::parts(line);
+        let is_query = matches!(parts.as_slice(), [only] if only.form != Form::Set);
         let request = Request {
-            one_line: matches!(parts.as_slice(), [only] if only.form == Form::Read),
+            shape: if is_query { Shape::SomeLines } else { Shape::Any },
             prefixes: parts.into_iter().map(|part| part.name).collect(),
             others: Others::Unknown,
             abortable: true,
@@ -188,7 +199,7 @@ impl Request {
             payload: None,
             timeout: None,
             abortable: false,
-            one_line: false,
+            shape: Shape::Any,
         }
     }
 

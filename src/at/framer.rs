@@ -2,7 +2,7 @@
 
 use std::mem;
 
-use super::lines::{self, Cleaned, Line, Piece, Splitter};
+use super::lines::{self, Cleaned, Line, MAX_LINE_BYTES, Piece, Splitter};
 use super::unsolicited::{self, Body};
 use super::{Cause, Refusal, Unsolicited, hex, syntax};
 
@@ -65,6 +65,8 @@ enum Held {
     #[default]
     Nothing,
     EventHeader(String, Body),
+    /// A text-mode message, which runs on until an empty line.
+    EventText(Unsolicited),
     /// The reply's last line was a text-mode header, so the next is text whatever it says.
     TextDue,
     /// Data if more follows; a numeric result if nothing does.
@@ -74,12 +76,13 @@ enum Held {
 impl Framer {
     /// Call just before writing a command.
     pub fn begin(&mut self, expectation: Expectation) {
-        if !matches!(self.held, Held::EventHeader(..)) {
+        let in_event = matches!(self.held, Held::EventHeader(..) | Held::EventText(_));
+        if !in_event {
             self.held = Held::Nothing;
         }
         // Unfinished bytes from before the command cannot be its reply, and would spoil it.
         // What starts like an event or a sentence is left to finish.
-        if !matches!(self.held, Held::EventHeader(..)) && !starts_like_event(self.splitter.held()) {
+        if !in_event && !starts_like_event(self.splitter.held()) {
             self.splitter.discard_held();
         }
         self.pending = Some(expectation);
@@ -109,7 +112,7 @@ impl Framer {
         let bytes = self.splitter.held();
         let open_quote = matches!(bytes.last(), Some(b'\r' | b'\n'));
         match bytes.trim_ascii() {
-            b"" => matches!(self.held, Held::EventHeader(..) | Held::Digit(_)),
+            b"" => !matches!(self.held, Held::Nothing | Held::TextDue),
             b"OK" | b"ERROR" => true,
             _ => open_quote,
         }
@@ -122,6 +125,7 @@ impl Framer {
         self.sort(&mut pieces, &mut frames);
         match mem::take(&mut self.held) {
             Held::EventHeader(header, _) => frames.push(Frame::Event(Unsolicited::new(header))),
+            Held::EventText(event) => frames.push(Frame::Event(event)),
             Held::Digit(digit) => {
                 self.verbose = false;
                 self.classify(digit, &mut frames);
@@ -133,7 +137,11 @@ impl Framer {
 
     fn take_prompt(&mut self) -> bool {
         let at_line_start = || !self.splitter.held().iter().any(u8::is_ascii_graphic);
-        let in_message = matches!(self.held, Held::EventHeader(_, Body::Text));
+        let in_message = !self.splitter.is_after_blank()
+            && matches!(
+                self.held,
+                Held::EventHeader(_, Body::Text) | Held::EventText(_) | Held::TextDue
+            );
         match &mut self.pending {
             Some(pending) if pending.prompt && !in_message && at_line_start() => {
                 pending.prompt = false;
@@ -162,10 +170,23 @@ impl Framer {
                     Body::Text => (!line.after_blank).then_some(text.as_str()),
                 };
                 let event = Unsolicited { line: header, body: body.map(str::to_owned) };
+                if body.is_some() && kind == Body::Text {
+                    self.held = Held::EventText(event);
+                    return;
+                }
                 frames.push(Frame::Event(event));
                 if body.is_some() {
                     return;
                 }
+            }
+            Held::EventText(mut event) => {
+                let body = event.body.get_or_insert_default();
+                if !line.after_blank && body.len() < MAX_LINE_BYTES {
+                    body.extend(["\n", &lines::decode(&line.bytes)]);
+                    self.held = Held::EventText(event);
+                    return;
+                }
+                frames.push(Frame::Event(event));
             }
             Held::TextDue if !line.after_blank && self.pending.is_some() => {
                 return frames.push(Frame::ReplyLine(lines::decode(&line.bytes)));

@@ -52,6 +52,11 @@ impl Splitter {
         &self.buffer
     }
 
+    /// Whether an empty line came before the unfinished one.
+    pub fn is_after_blank(&self) -> bool {
+        self.line_feeds_before > 1
+    }
+
     pub fn discard_held(&mut self) {
         self.buffer.clear();
     }
@@ -79,8 +84,7 @@ impl Splitter {
             self.lifted_sentence = byte == b'\r';
             return;
         }
-        let has_prefix = syntax::prefix_length(&self.buffer).is_some();
-        if honour_quotes && has_prefix && fields::ends_inside_quotes(&self.buffer) {
+        if honour_quotes && is_inside_quotes(&self.buffer) {
             self.buffer.push(byte);
             if self.buffer.len() > MAX_QUOTED_BYTES {
                 self.flush(pieces);
@@ -95,10 +99,24 @@ impl Splitter {
     }
 }
 
+fn is_inside_quotes(line: &[u8]) -> bool {
+    // The text of a USSD answer may hold `",` too, so only its last field shows that it is over.
+    if let Some(rest) = line.strip_prefix(b"+CUSD:") {
+        let after_last_quote = rest.rsplit(|&byte| byte == b'"').next().unwrap_or_default();
+        let is_scheme = after_last_quote.iter().all(|byte| b", 0123456789".contains(byte));
+        return rest.contains(&b'"') && (!is_scheme || fields::ends_inside_quotes(line));
+    }
+    syntax::prefix_length(line).is_some() && fields::ends_inside_quotes(line)
+}
+
 /// Where an NMEA sentence starts that runs to the end of `line`. In the middle of a line only
 /// a correct checksum is believed.
 fn nmea_start(line: &[u8]) -> Option<usize> {
     let start = line.iter().rposition(|&byte| byte == b'$')?;
+    // In a reply such as `+QGPSGNMEA: $GPGGA,...` the sentence is the data.
+    if line[..start].trim_ascii_end().ends_with(b"NMEA:") {
+        return None;
+    }
     let sentence = &line[start + 1..];
     let address = sentence.split(|&byte| byte == b',').next()?;
     let is_address = (4..=12).contains(&address.len())
@@ -138,11 +156,11 @@ pub fn clean(line: &[u8]) -> Cleaned {
     let core = line.get(start..end).unwrap_or_default().trim_ascii();
     if syntax::prefix_length(core).is_some() {
         // Inside quotes a control byte is a letter of the GSM alphabet, or a line break.
-        let mut quoted = false;
+        let (mut quoted, is_damaged) = (false, str::from_utf8(core).is_err());
         let mut kept = core.to_vec();
         kept.retain(|byte| {
             quoted ^= *byte == b'"';
-            quoted || !is_control(byte)
+            quoted || !(is_control(byte) || is_damaged && !byte.is_ascii())
         });
         return Cleaned::Text(decode(&kept));
     }

@@ -45,11 +45,26 @@ pub fn secrets(line: &str) -> String {
     for range in secret_ranges(line).into_iter().rev() {
         masked.replace_range(range, HIDDEN);
     }
-    masked
+    // A mistyped command may not parse, but a run of digits after one of these is still a code.
+    let capitals = masked.to_ascii_uppercase();
+    let telltales = ["CPIN", "CLCK", "CPWD", "**03", "**04", "**05"];
+    let Some(start) =
+        telltales.iter().filter_map(|word| Some(capitals.find(word)? + word.len())).min()
+    else {
+        return masked;
+    };
+    let runs = masked.as_bytes()[start..].chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+    let hide = |run| if is_code(run) { HIDDEN.as_bytes() } else { run };
+    let rest: Vec<u8> = runs.flat_map(hide).copied().collect();
+    format!("{}{}", &masked[..start], String::from_utf8_lossy(&rest))
+}
+
+fn is_code(run: &[u8]) -> bool {
+    run.len() >= 4 && run[0].is_ascii_digit()
 }
 
 pub fn holds_secret(line: &str) -> bool {
-    !secret_ranges(line).is_empty()
+    secrets(line) != line
 }
 
 fn secret_ranges(line: &str) -> Vec<Range<usize>> {
@@ -61,10 +76,6 @@ fn secret_ranges(line: &str) -> Vec<Range<usize>> {
             .and_then(|(_, harmless)| after(line, line.len() - rest.len()..line.len(), *harmless))
             .into_iter()
             .collect();
-    }
-    // The keypad codes that change or unblock a PIN (3GPP TS 22.030, 6.6).
-    if let Some(at) = ["**04", "**05", "**03"].iter().find_map(|code| line.find(code)) {
-        return std::iter::once(at + 4..line.len()).collect();
     }
     syntax::parts(line).into_iter().filter_map(|part| secret_in(line, &part)).collect()
 }
@@ -119,7 +130,14 @@ pub fn identifiers(line: &str) -> String {
     if line.len() > 22 && hex::is_hex(line) {
         return "0".repeat(line.len());
     }
-    if POSITIONS.contains(&name) {
+    if name == "+COPS" {
+        return line.to_owned();
+    }
+    // Of the SIM's files only the ICCID, which starts 98, is needed for a replay.
+    if name == "+CRSM" && !line.contains(",\"98") {
+        return blank_quoted(line);
+    }
+    if POSITIONS.contains(&name) || has_coordinate(line) {
         return blank_runs(line, 2, 0);
     }
     if PERSONAL.contains(&name) {
@@ -136,16 +154,32 @@ pub fn everything(text: &str) -> String {
     text.chars().map(|c| if c.is_alphanumeric() || !c.is_ascii() { '0' } else { c }).collect()
 }
 
+/// No other reading has four decimals.
+fn has_coordinate(line: &str) -> bool {
+    let is_fine_decimal = |value: &str| {
+        value.trim().trim_end_matches(['N', 'S', 'E', 'W']).split_once('.').is_some_and(
+            |(whole, decimals)| {
+                decimals.len() >= 4
+                    && whole.parse::<i32>().is_ok()
+                    && decimals.parse::<u64>().is_ok()
+            },
+        )
+    };
+    syntax::split_prefix(line).is_some_and(|(_, rest)| rest.split(',').any(is_fine_decimal))
+}
+
 fn blank_quoted(line: &str) -> String {
     let first = line.find('"').unwrap_or(line.len());
     let last = line.rfind('"').filter(|&last| last > first).unwrap_or(line.len());
     format!("{}{}{}", &line[..first], everything(&line[first..last]), &line[last..])
 }
 
-/// The area and the cell are the only values of more than three characters.
+/// The area and the cell are the only values of more than two characters, leading zeros aside.
 fn blank_cell(line: &str) -> String {
     let mut values: Vec<String> = line.split(',').map(str::to_owned).collect();
-    for value in values.iter_mut().skip(1).filter(|value| value.trim().len() > 3) {
+    for value in
+        values.iter_mut().skip(1).filter(|value| value.trim().trim_start_matches('0').len() > 2)
+    {
         *value = everything(value);
     }
     values.join(",")
@@ -187,7 +221,9 @@ mod tests {
             (r#"AT+CPWD="SC","1234","4321""#, r#"AT+CPWD="SC",****"#),
             (r#"AT+CSIM=26,"002000010831323334FFFFFFFF""#, "AT+CSIM=26,****"),
             (r#"+CGAUTH: 1,1,"user","pass""#, "+CGAUTH: 1,1,****"),
-            ("ATD**04*1234*4321*4321#;", "ATD**04****"),
+            ("ATD**04*1234*4321#;", "ATD**04**********#;"),
+            ("ATCPIN=1234", "ATCPIN=****"),
+            (r#"AT+CMEE=1+CLCK="SC",1;"1234""#, r#"AT+CMEE=1+CLCK="SC",1;"****""#),
         ] {
             assert_eq!(secrets(line), masked);
         }
@@ -214,6 +250,9 @@ mod tests {
             ("+ZGETICCID: 8944200000012345673F", "+ZGETICCID: 89442000000000000000"),
             (r#"+CNUM: "Van 7","+12025550123",145"#, r#"+CNUM: "000 0","+00000000000",145"#),
             (r#"+CEREG: 2,1,"84CD","00D30173",7"#, r#"+CEREG: 2,1,"0000","00000000",7"#),
+            ("+CREG: 2,1,4D2,A1B,7", "+CREG: 2,1,000,000,7"),
+            ("+CGNSINF: 1,52.520008", "+CGNSINF: 1,00.000000"),
+            (r#"+CRSM: 144,0,"416C69FF""#, r#"+CRSM: 144,0,"00000000""#),
             ("ATD+12025550123;", "ATD+00000000000;"),
             ("+QGPSLOC: 31.16855,121.39223", "+QGPSLOC: 00.00000,000.00000"),
             ("07911326040000F0040B911346610089F6", "0000000000000000000000000000000000"),

@@ -14,7 +14,7 @@ pub mod syntax;
 mod unsolicited;
 
 pub use charset::Charset;
-pub use command::{Command, InvalidCommand, Request};
+pub use command::{Command, InvalidCommand, Request, Shape};
 pub use fields::Fields;
 pub use framer::{Expectation, Frame, Framer, Outcome};
 pub use lines::MAX_LINE_BYTES;

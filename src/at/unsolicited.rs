@@ -3,7 +3,7 @@
 use super::{Charset, Fields, syntax};
 
 /// Announcements that mean the modem has just started.
-const STARTED: &[&str] = &["RDY", "^SYSSTART", "+ZREADY", "START"];
+const STARTED: &[&str] = &["RDY", "^SYSSTART", "+ZREADY"];
 
 /// Other announcements that have no `+NAME:` prefix.
 const BARE: &[&str] = &[
@@ -86,6 +86,11 @@ impl Unsolicited {
     #[cfg_attr(not(test), expect(dead_code, reason = "no dialect sends text yet"))]
     pub fn fields(&self, charset: Charset) -> Fields<'_> {
         Fields::new(syntax::split_prefix(&self.line).map_or("", |(_, rest)| rest), charset)
+    }
+
+    /// Whether it has a prefix or is a well-known announcement, and so is not just any text.
+    pub fn is_recognised(line: &str) -> bool {
+        is_known(line) || syntax::split_prefix(line).is_some()
     }
 
     pub fn means_restarted(&self) -> bool {

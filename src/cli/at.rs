@@ -76,6 +76,7 @@ impl Exchange {
             Err(Error::Refused { lines, refusal, .. }) => {
                 (lines.as_slice(), Some(&refusal.line), Some(refusal))
             }
+            Err(Error::Timeout { lines, .. }) => (lines.as_slice(), None, None),
             Err(_) => (&[][..], None, None),
         };
         Self {

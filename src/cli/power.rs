@@ -26,10 +26,12 @@ pub async fn radio(shell: &Shell, mode: RadioMode) -> Result<(), Problem> {
 pub async fn restart(shell: &Shell, arguments: &RestartArguments) -> Result<(), Problem> {
     let (modem, mut events) = shell.follow()?;
     connected(&mut events).await?;
-    modem.restart().await?;
+    let restart = async {
+        modem.restart().await?;
+        connected(&mut events).await
+    };
     let late = |_| problem!(NoModem, "restart-not-back", seconds = arguments.wait.as_secs_f64());
-    let line =
-        tokio::time::timeout(arguments.wait, connected(&mut events)).await.map_err(late)??;
+    let line = tokio::time::timeout(arguments.wait, restart).await.map_err(late)??;
     shell
         .output
         .result(&json!({ "connection": line }), || tr!("cli-restarted", port = line.to_string()))

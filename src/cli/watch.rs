@@ -59,7 +59,9 @@ pub async fn run(shell: &Shell, arguments: &Arguments) -> Result<(), Problem> {
                     polling: line.polling,
                 },
             ),
-            Event::Traffic(line) if line.direction == Direction::Event => {
+            Event::Traffic(line)
+                if matches!(line.direction, Direction::Event | Direction::Body) =>
+            {
                 (line.time, Line::Unsolicited { text: &line.text })
             }
             Event::Missed(lines, time) => (*time, Line::Missed { lines: *lines }),

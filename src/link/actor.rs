@@ -12,7 +12,7 @@ use super::resync::Debt;
 use super::wire::Wire;
 use super::{Error, Timing};
 use crate::at::syntax::{self, Form};
-use crate::at::{Charset, Fields, Frame, InvalidCommand, Outcome, Reply, Request};
+use crate::at::{Charset, Fields, Frame, InvalidCommand, Outcome, Reply, Request, Shape};
 use crate::i18n::tr;
 use crate::sync::lock;
 
@@ -100,11 +100,13 @@ impl Actor {
         loop {
             // The job is chosen late in the pause, so that one from the user can still go first.
             let choose_at = self.wire.last_result + self.pause().saturating_sub(TIMER_SLACK);
-            while self.wire.next_before(choose_at).await?.is_some() {}
+            while let Some(frame) = self.wire.next_before(choose_at).await? {
+                self.overhear(&frame);
+            }
             let next = tokio::select! {
                 biased;
                 next = queues.next() => next,
-                frame = self.wire.next() => { frame?; continue }
+                frame = self.wire.next() => { self.overhear(&frame?); continue }
             };
             match next.ok_or(io::ErrorKind::NotConnected)? {
                 (Job::Reserve { jobs, granted }, polling) => {
@@ -117,6 +119,13 @@ impl Actor {
                     }
                 }
             }
+        }
+    }
+
+    /// A result that nobody waits for means that replies may be shifted by one.
+    fn overhear(&mut self, frame: &Frame) {
+        if matches!(frame, Frame::StrayFinal(_)) {
+            self.debt.get_or_insert_default();
         }
     }
 
@@ -227,12 +236,19 @@ impl Actor {
                     }
                 },
                 Some(Frame::Final(Outcome::Refused(refusal))) => {
+                    // Some modems follow an explained error with a plain one.
+                    if refusal.line.starts_with('+') && self.wire.knows_markers {
+                        self.debt = Some(Debt::default());
+                    }
                     let (command, lines) = (request.to_string(), flight.reply.lines);
                     return Ok(Some(Err(Error::Refused { command, lines, refusal })));
                 }
                 Some(Frame::Final(Outcome::Accepted(result))) => {
                     flight.reply.result = Some(result);
-                    if request.one_line && flight.reply.lines.is_empty() && flight.room.is_some() {
+                    if request.shape != Shape::Any
+                        && flight.reply.lines.is_empty()
+                        && flight.room.is_some()
+                    {
                         flight.reply.lines.extend(self.line_after_result(request).await?);
                     }
                     return Ok(Some(flight.into_reply()));
@@ -248,11 +264,12 @@ impl Actor {
         let request = flight.request;
         self.give_up(request, flight.payload.is_some());
         let answered = flight.reply.lines.iter().any(|line| request.is_answered_by(line));
-        if flight.room.is_none() || (request.one_line && answered) {
+        if flight.room.is_none() || (request.shape != Shape::Any && answered) {
             return flight.into_reply();
         }
         self.wire.note(&tr!("note-timeout", seconds = flight.timeout.as_secs_f64()));
-        Err(Error::Timeout { command: request.to_string(), after: flight.timeout })
+        let (command, lines) = (request.to_string(), flight.reply.lines);
+        Err(Error::Timeout { command, lines, after: flight.timeout })
     }
 
     /// Some modems say `OK` first and give the data afterwards.
@@ -295,7 +312,7 @@ impl Flight<'_> {
         // Each line costs memory beyond its text.
         self.room = self.room.and_then(|room| room.checked_sub(line.len() + size_of::<String>()));
         if self.room.is_some() {
-            if self.request.one_line && self.request.is_answered_by(&line) {
+            if self.request.shape == Shape::OneLine && self.request.is_answered_by(&line) {
                 self.deadline = Instant::now() + MISSING_HALF;
             }
             self.reply.lines.push(line);

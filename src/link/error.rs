@@ -16,6 +16,7 @@ pub enum Error {
     /// The command was sent, and may have taken effect.
     Timeout {
         command: String,
+        lines: Vec<String>,
         after: Duration,
     },
     Unreadable {
@@ -64,9 +65,9 @@ impl From<Error> for Problem {
                 lines.push(refusal.line);
                 problem.with_exchange(exchange(&command, &lines))
             }
-            Error::Timeout { command, after } => {
+            Error::Timeout { command, lines, after } => {
                 problem!(Failed, "link-timeout", command = &command, seconds = after.as_secs_f64())
-                    .with_exchange(exchange(&command, &[]))
+                    .with_exchange(exchange(&command, &lines))
             }
             Error::Unreadable { command, lines } => {
                 problem!(Failed, "link-unreadable", command = &command)

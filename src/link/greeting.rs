@@ -20,13 +20,15 @@ const PATIENT: &[u64] = &[300, 700, 2000];
 /// Starts a link if a modem answers at the port's present rate.
 pub async fn greet(port: Box<dyn Port>, tap: Tap) -> io::Result<Option<(Link, Driver)>> {
     let mut wire = Wire::new(port, tap);
-    Ok(answers(&mut wire, PATIENT).await?.then(|| Link::start(wire)))
+    let began = Instant::now();
+    Ok(answers(&mut wire, PATIENT, began).await?.then(|| Link::start(wire)))
 }
 
 /// Starts a link at the first rate at which a modem answers. The modem's own rate is never set,
 /// because many modems would keep it.
 pub async fn detect_baud(port: Box<dyn Port>, tap: Tap) -> io::Result<Option<(Link, Driver, u32)>> {
     let mut wire = Wire::new(port, tap);
+    let began = Instant::now();
     let others = RATES.iter().map(|&rate| (rate, QUICK));
     let plan = [(DEFAULT_BAUD, &PATIENT[..2])].into_iter().chain(others);
     for (round, (rate, waits)) in plan.chain([(DEFAULT_BAUD, &PATIENT[2..])]).enumerate() {
@@ -37,7 +39,7 @@ pub async fn detect_baud(port: Box<dyn Port>, tap: Tap) -> io::Result<Option<(Li
             }
             wire.note(&tr!("note-trying-baud", baud = rate));
         }
-        if answers(&mut wire, waits).await? {
+        if answers(&mut wire, waits, began).await? {
             let (link, driver) = Link::start(wire);
             return Ok(Some((link, driver, rate)));
         }
@@ -45,7 +47,7 @@ pub async fn detect_baud(port: Box<dyn Port>, tap: Tap) -> io::Result<Option<(Li
     Ok(None)
 }
 
-async fn answers(wire: &mut Wire, waits: &[u64]) -> io::Result<bool> {
+async fn answers(wire: &mut Wire, waits: &[u64], began: Instant) -> io::Result<bool> {
     for (attempt, wait) in waits.iter().enumerate() {
         // Another program may have left the modem at a prompt, or with results turned off.
         let line = if attempt == 0 { "AT" } else { "ATQ0" };
@@ -57,8 +59,27 @@ async fn answers(wire: &mut Wire, waits: &[u64]) -> io::Result<bool> {
         let deadline = Instant::now() + Duration::from_millis(*wait);
         while let Some(frame) = wire.next_before(deadline).await? {
             if matches!(frame, Frame::Final(_)) {
-                return Ok(true);
+                let repeated = began.elapsed() >= Duration::from_millis(PATIENT[0]);
+                return if repeated {
+                    wait_for_quiet(wire, began.elapsed()).await
+                } else {
+                    Ok(true)
+                };
             }
+        }
+    }
+    Ok(false)
+}
+
+/// A modem that was slow, not deaf, goes on to answer the other greetings, each about as late
+/// as the first. `Ok(false)` is something that says `OK` without end.
+async fn wait_for_quiet(wire: &mut Wire, latency: Duration) -> io::Result<bool> {
+    let quiet = (latency + latency / 4).min(Duration::from_secs(3));
+    for _ in 0..4 * RATES.len() {
+        let (deadline, last) = (Instant::now() + quiet, wire.last_result);
+        while wire.last_result == last && wire.next_before(deadline).await?.is_some() {}
+        if wire.last_result == last {
+            return Ok(true);
         }
     }
     Ok(false)

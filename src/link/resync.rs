@@ -18,7 +18,7 @@ const MARKERS: [&str; 3] = ["+CMEE", "+CSCS", "+CFUN"];
 const WAITS: [u64; 3] = [1, 2, 4];
 
 /// How long to listen on when the results add up but the marker's line was not among them.
-const LINGER: Duration = Duration::from_millis(100);
+const LINGER: Duration = Duration::from_millis(300);
 
 /// What the modem may still say in answer to commands that nobody waits for.
 #[derive(Debug, Default)]
@@ -64,7 +64,7 @@ impl Debt {
                 Heard::Everything => return Ok(true),
                 // The late reply explains one such result. Two mean that this modem does not
                 // know the markers, and is refusing them promptly.
-                Heard::BareResult if bare_before => return Ok(true),
+                Heard::BareResult if bare_before && !wire.knows_markers => return Ok(true),
                 Heard::SomeMarker => {}
                 Heard::BareResult | Heard::Nothing if self.misses + 1 == WAITS.len() => break,
                 Heard::BareResult | Heard::Nothing => self.misses += 1,
@@ -101,13 +101,16 @@ impl Debt {
                 Frame::Event(event) => event.line,
                 Frame::Final(_) | Frame::StrayFinal(_) => {
                     if self.count_result() {
-                        (deadline, heard) = (Instant::now() + wait, Heard::SomeMarker);
+                        wire.knows_markers = true;
+                        // Another marker now would only lengthen a slow modem's queue.
+                        let longest = Duration::from_secs(WAITS[WAITS.len() - 1]);
+                        (deadline, heard) = (Instant::now() + longest, Heard::SomeMarker);
                     } else if matches!(heard, Heard::Nothing) {
                         heard = Heard::BareResult;
                     }
                     if self.markers.is_empty() {
                         return Ok(Heard::Everything);
-                    } else if self.results == 0 {
+                    } else if self.results == 0 && !wire.knows_markers {
                         (deadline, heard) =
                             (deadline.min(Instant::now() + LINGER), Heard::Everything);
                     }

@@ -143,6 +143,32 @@ async fn a_modem_that_is_always_slow_gets_back_in_step() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn late_answers_to_the_greeting_are_not_taken_for_replies() {
+    for latency in [400, 900, 1200, 2500] {
+        let slowly =
+            move |line: &str| standard(line).into_iter().map(move |(_, text)| (latency, text));
+        let bench = Bench::new(move |line| Some(slowly(line).collect())).await;
+        assert_eq!(bench.link.run(&id(1).timeout(ms(5000))).await, Ok(1), "{latency}");
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_doubled_error_does_not_shift_the_replies() {
+    let bench =
+        odd_first(vec![(0, "\r\n+CME ERROR: 4\r\n".into()), (50, "\r\nERROR\r\n".into())]).await;
+    bench.link.run(&id(1)).await.unwrap_err();
+    assert_eq!(bench.link.run(&id(2)).await, Ok(2));
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_typed_query_waits_for_all_its_rows() {
+    let rows = vec![(0, "\r\n+X: 1\r\n".to_owned()), (2000, "+X: 2\r\n\r\nOK\r\n".to_owned())];
+    let bench = Bench::new(move |line| (line == "AT+X?").then(|| rows.clone())).await;
+    let reply = bench.link.run(&Command::typed("AT+X?").unwrap()).await.unwrap();
+    assert_eq!(reply.lines, ["+X: 1", "+X: 2"]);
+}
+
+#[tokio::test(start_paused = true)]
 async fn half_a_reply_is_enough_whichever_half_is_late() {
     for answer in [
         now("\r\n+ID: 1\r\n"),

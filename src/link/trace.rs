@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use tokio::time::Instant;
 
 use super::{Direction, Traffic};
-use crate::at::{mask, syntax};
+use crate::at::{Unsolicited, mask, syntax};
 use crate::problem::{Problem, problem};
 use crate::text_file;
 
@@ -79,6 +79,7 @@ impl Recorder {
                 mask::everything(text)
             }
             Direction::Reply if self.reading_messages && unprefixed => mask::everything(text),
+            Direction::Event if !Unsolicited::is_recognised(text) => mask::everything(text),
             Direction::Nmea => {
                 let (address, data) = text.split_once(',').unwrap_or((text, ""));
                 format!("{address},{}", mask::everything(data))

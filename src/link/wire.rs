@@ -29,6 +29,8 @@ pub struct Wire {
     pub polling: bool,
     /// When the last final result arrived, which is where the dialect's pause starts.
     pub last_result: Instant,
+    /// The modem has answered one of the markers that get the link back in step.
+    pub knows_markers: bool,
     framer: Framer,
     frames: VecDeque<Frame>,
     tap: Tap,
@@ -44,6 +46,7 @@ impl Wire {
             events: broadcast::Sender::new(256),
             polling: true,
             last_result: Instant::now(),
+            knows_markers: false,
             framer: Framer::default(),
             frames: VecDeque::new(),
             tap,
@@ -168,6 +171,10 @@ impl Wire {
                 Outcome::Accepted(result) => answer(Direction::Accepted, result),
                 Outcome::Refused(refusal) => answer(Direction::Refused, &refusal.line),
             },
+            // No modem announces these; they answer a marker.
+            Frame::Event(event) if matches!(event.name().as_str(), "+CMEE" | "+CSCS") => {
+                answer(Direction::Reply, &event.line);
+            }
             Frame::Event(event) => {
                 unasked(Direction::Event, &event.line);
                 if let Some(body) = &event.body {

@@ -111,7 +111,7 @@ impl Modem {
         let session = self.session()?;
         let (done, result) = tokio::sync::oneshot::channel();
         self.request(Request::Restart(session, done));
-        Ok(result.await.unwrap_or(Err(link::Error::Closed))?)
+        result.await.map_err(|_| link::Error::Closed)?
     }
 
     fn session(&self) -> Result<Session, Problem> {

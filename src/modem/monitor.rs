@@ -1,10 +1,11 @@
 //! Keeps a modem connected and its status fresh.
 
+use std::collections::HashMap;
 use std::convert::Infallible;
 use std::time::Duration;
 
 use tokio::sync::{Mutex, Notify, broadcast, mpsc, oneshot, watch};
-use tokio::time::{Instant, sleep, sleep_until};
+use tokio::time::{Instant, sleep, sleep_until, timeout};
 
 use super::connect::Obstacle;
 use super::target::Place;
@@ -12,6 +13,7 @@ use super::{Context, Event, Session, State, Status, Target, connect};
 use crate::at::Unsolicited;
 use crate::dialect::standard::device;
 use crate::link::{Error, Tap};
+use crate::problem::Problem;
 
 const SIGNAL_EVERY: Duration = Duration::from_secs(2);
 const STATUS_EVERY: Duration = Duration::from_secs(10);
@@ -45,7 +47,7 @@ pub enum Request {
     Connect(Option<Target>),
     Release,
     Refresh,
-    Restart(Session, oneshot::Sender<Result<(), Error>>),
+    Restart(Session, oneshot::Sender<Result<(), Problem>>),
 }
 
 pub struct Monitor {
@@ -160,7 +162,7 @@ impl Monitor {
         let mut events = session.link.events();
         session.report_changes().await?;
         let was_set_up = session.ask([device::explains_errors()]).await? == Some(true);
-        let mut status = Status::default();
+        let (mut status, mut heard) = (Status::default(), HashMap::new());
         let mut status_due = Instant::now();
         loop {
             let started = Instant::now();
@@ -178,12 +180,12 @@ impl Monitor {
             let news = tokio::select! {
                 biased;
                 () = refresh.notified() => News::Changed,
-                news = news(&mut events) => news,
+                news = news(&mut events, &mut heard) => news,
                 () = sleep_until(started + SIGNAL_EVERY) => continue,
             };
-            sleep(BURST).await;
-            let mut burst = std::iter::from_fn(|| events.try_recv().ok());
-            if news == News::Restarted || burst.any(|event| event.means_restarted()) {
+            let burst =
+                async { while self::news(&mut events, &mut heard).await == News::Changed {} };
+            if news == News::Restarted || timeout(BURST, burst).await.is_ok() {
                 return Ok(());
             }
             status_due = Instant::now();
@@ -208,11 +210,19 @@ enum News {
     Restarted,
 }
 
-async fn news(events: &mut broadcast::Receiver<Unsolicited>) -> News {
+/// `heard` has the last line of each kind. A repeat is no news; some modems repeat an event
+/// after every query.
+async fn news(
+    events: &mut broadcast::Receiver<Unsolicited>,
+    heard: &mut HashMap<String, String>,
+) -> News {
     loop {
         match events.recv().await {
             Ok(event) if event.means_restarted() => return News::Restarted,
             Ok(event) if !STATUS_EVENTS.contains(&event.name().as_str()) => {}
+            Ok(event)
+                if heard.insert(event.name(), event.line.clone()).as_ref() == Some(&event.line) => {
+            }
             _ => return News::Changed,
         }
     }

@@ -10,6 +10,7 @@ use crate::at::{Command, Reply};
 use crate::dialect::standard::{Standard, device, network};
 use crate::dialect::{self, Claim, Dialect, Identity};
 use crate::link::{Error, FlowControl, Link};
+use crate::problem::{Problem, problem};
 use crate::radio::RadioMode;
 use crate::sync::lock;
 
@@ -137,20 +138,25 @@ impl Session {
     }
 
     /// Tells the modem to restart, and returns once it has gone down.
-    pub async fn restart(&self) -> Result<(), Error> {
-        const PATIENCE: Duration = Duration::from_secs(15);
+    pub async fn restart(&self) -> Result<(), Problem> {
+        const PATIENCE: Duration = Duration::from_secs(20);
         let session = self.reserve().await?;
+        let probe = device::explains_errors().timeout(Duration::from_secs(1));
+        let before = session.link.run(&probe).await.ok();
         match session.link.run(&self.dialect.restart().timeout(Duration::from_secs(5))).await {
             // Some modems go down before they have said OK.
-            Err(Error::Closed | Error::Timeout { .. }) => return Ok(()),
-            result => result?,
+            Ok(()) | Err(Error::Closed | Error::Timeout { .. }) => {}
+            Err(error) => return Err(error.into()),
         }
         // Others go on answering for some seconds, and would forget a set-up made then.
         let deadline = Instant::now() + PATIENCE;
-        let probe = device::explains_errors().timeout(Duration::from_millis(500));
-        while Instant::now() < deadline && session.link.run(&probe).await == Ok(true) {
-            tokio::time::sleep(Duration::from_millis(100)).await;
+        while Instant::now() < deadline {
+            match session.link.run(&probe).await {
+                Ok(false) if before == Some(true) => return Ok(()),
+                Err(Error::Closed | Error::Unresponsive | Error::Timeout { .. }) => return Ok(()),
+                _ => tokio::time::sleep(Duration::from_millis(100)).await,
+            }
         }
-        Ok(())
+        Err(problem!(Failed, "restart-ignored"))
     }
 }

@@ -190,6 +190,12 @@ async fn a_restart_is_followed_whether_the_port_vanishes_or_stays() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_restart_that_does_not_happen_is_an_error() {
+    let connection = Rig::new(Model::Generic, "on +CFUN=1,1 reply OK").connect().await;
+    assert_eq!(&*connection.session.restart().await.unwrap_err().code, "restart-ignored");
+}
+
+#[tokio::test(start_paused = true)]
 async fn a_modem_that_loses_its_set_up_in_silence_gets_it_again() {
     let rig = Rig::new(Model::Generic, "");
     let (modem, mut events) = rig.watch();

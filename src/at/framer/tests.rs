@@ -249,3 +249,22 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_text_runs_on_over_lines_that_look_like_protocol() {
+    let header = "+CMT: \"+1\",,\"26/01/01,10:00:00+00\"";
+    let message = Unsolicited { line: header.into(), body: Some("Hi\nRDY\n> OK".into()) };
+    let typed = Command::typed("AT").unwrap().request;
+    let bytes = format!("\r\n{header}\r\nHi\r\nRDY\n> OK\r\n\r\nOK\r\n");
+    assert_eq!(frames(&typed, bytes.as_bytes()), [Frame::Event(message), ok()]);
+
+    let menu = "+CUSD: 1,\"Pick \"1\", or\r\nOK\",15";
+    assert_eq!(frames(&typed, format!("{menu}\r\n").as_bytes()), [event(menu)]);
+}
+
+#[test]
+fn a_stray_byte_or_a_sentence_that_is_the_data_leaves_the_reply_whole() {
+    assert_eq!(frames(&query("+CPIN"), b"+CPIN: READY\xfe\r\n"), [reply("+CPIN: READY")]);
+    let line = format!("+QGPSGNMEA: {GGA}");
+    assert_eq!(frames(&query("+QGPSGNMEA"), format!("{line}\r\n").as_bytes()), [reply(&line)]);
+}

@@ -1,6 +1,6 @@
 //! The modem itself: set-up, identity, radio power and battery.
 
-use crate::at::{Command, Fields, Reply, syntax};
+use crate::at::{Charset, Command, Fields, Reply, Shape, syntax};
 use crate::dialect::Battery;
 use crate::radio::RadioMode;
 
@@ -36,9 +36,18 @@ pub fn imei() -> Vec<Command<String>> {
 }
 
 fn name(command: &'static str) -> Command<String> {
-    Command::new(command).unprefixed().one_line().parse_reply(|reply| {
-        let value = unlabelled(reply).next()?;
-        Some(reply.charset.decode(value)).filter(|value| !value.is_empty())
+    Command::new(command).unprefixed().shape(Shape::OneLine).parse_reply(|reply| {
+        // An announcement that nobody knows may have come first; the answer is next to the OK.
+        let mut values = reply.lines.iter().zip(unlabelled(reply)).filter(|(_, it)| !it.is_empty());
+        let labelled = values.clone().find(|(line, value)| line != value);
+        let (_, value) = labelled.or_else(|| values.by_ref().last())?;
+        // Modems apply no character set here, except that a few use UCS-2.
+        let decoded = Charset::Ucs2.decode(value);
+        Some(if reply.charset == Charset::Ucs2 && decoded.is_ascii() {
+            decoded
+        } else {
+            value.into()
+        })
     })
 }
 
@@ -47,7 +56,7 @@ pub(super) fn digits(
     command: &'static str,
     length: std::ops::RangeInclusive<usize>,
 ) -> Command<String> {
-    Command::new(command).unprefixed().one_line().parse_reply(move |reply| {
+    Command::new(command).unprefixed().shape(Shape::OneLine).parse_reply(move |reply| {
         let fits = |value: &String| {
             length.contains(&value.len()) && value.bytes().all(|byte| byte.is_ascii_digit())
         };
@@ -57,7 +66,7 @@ pub(super) fn digits(
 }
 
 /// Each line without the prefix, label or quotes that some modems add.
-pub(super) fn unlabelled(reply: &Reply) -> impl Iterator<Item = &str> {
+pub(super) fn unlabelled(reply: &Reply) -> impl Iterator<Item = &str> + Clone {
     const LABELS: [&str; 6] = ["manufacturer", "model", "revision", "imei", "imsi", "iccid"];
     reply.lines.iter().map(|line| {
         let line = syntax::split_prefix(line).map_or(line.as_str(), |(_, value)| value);
@@ -118,13 +127,26 @@ mod tests {
 
     #[test]
     fn identity_comes_without_its_dressing() {
-        for line in ["ME3630-W", "Model: ME3630-W", "+CGMM: \"ME3630-W\""] {
+        for line in ["ME3630-W", "GPS Ready\r\nME3630-W", "Model: ME3630-W", "+CGMM: \"ME3630-W\""]
+        {
             assert_eq!(decode(&model()[0], line).as_deref(), Some("ME3630-W"));
         }
         assert_eq!(
             decode(&imei()[0], "boot done\r\n+CGSN: 490154203237518").unwrap(),
             "490154203237518"
         );
+    }
+
+    #[test]
+    fn identity_is_not_read_in_a_character_set_that_it_is_not_in() {
+        for (charset, line, expected) in [
+            (Charset::Gsm, "SIMCOM_SIM800L", "SIMCOM_SIM800L"),
+            (Charset::Ucs2, "EC25", "EC25"),
+            (Charset::Ucs2, "0045004300320035", "EC25"),
+        ] {
+            let reply = Reply { lines: vec![line.into()], result: None, charset };
+            assert_eq!(model()[0].decode(&reply).as_deref(), Some(expected));
+        }
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! Registration and operator.
 
-use crate::at::{Command, Fields};
+use crate::at::{Command, Fields, Shape};
 use crate::radio::{Operator, RegistrationReport};
 
 pub const LONG_NAME: u8 = 0;
@@ -12,7 +12,7 @@ pub fn report_changes(domain: &'static str) -> Command<()> {
 }
 
 pub fn registration(domain: &'static str) -> Command<RegistrationReport> {
-    Command::read(domain).one_line().parse_reply(move |reply| {
+    Command::read(domain).shape(Shape::SomeLines).parse_reply(move |reply| {
         // An event may have slipped in beside the reply; the reply is the one with a mode.
         let best = reply.records().max_by_key(starts_with_mode)?;
         registration_report(domain, best)
@@ -46,7 +46,7 @@ fn starts_with_mode(fields: &Fields<'_>) -> bool {
 
 /// Takes several lines, as a chained query in both formats gives.
 pub fn operator() -> Command<Operator> {
-    Command::read("+COPS").one_line().parse_reply(|reply| {
+    Command::read("+COPS").shape(Shape::OneLine).parse_reply(|reply| {
         let mut operator = None;
         for mut fields in reply.records() {
             let known: &mut Operator = operator.get_or_insert_default();

@@ -1,7 +1,7 @@
 //! The SIM's state and identity.
 
 use super::device::{digits, unlabelled};
-use crate::at::Command;
+use crate::at::{Command, Shape};
 use crate::sim::{SimState, Tries, iccid_from_file, iccid_from_text};
 
 const READ_BINARY: u8 = 176;
@@ -27,13 +27,13 @@ pub fn iccid() -> Vec<Command<String>> {
 
 /// One of the vendors' commands that print the ICCID.
 pub fn printed_iccid(name: &'static str) -> Command<String> {
-    let command = Command::new(name).also_prefixed("+ICCID").unprefixed().one_line();
+    let command = Command::new(name).also_prefixed("+ICCID").unprefixed().shape(Shape::OneLine);
     command.parse_reply(|reply| unlabelled(reply).find_map(iccid_from_text))
 }
 
 /// Each may give only one of the two counters.
 pub fn tries() -> Vec<Command<Tries>> {
-    let listed = Command::new("+CPINR").parse_reply(|reply| {
+    let listed = Command::new("+CPINR").shape(Shape::SomeLines).parse_reply(|reply| {
         let of = |code: &str| {
             reply
                 .records()
