@@ -27,3 +27,16 @@ impl Clock {
 pub fn iso(time: Timestamp) -> String {
     time.to_rfc3339_opts(SecondsFormat::Millis, false)
 }
+
+/// ISO 8601 with whole seconds and an offset.
+pub fn iso_seconds(time: Timestamp) -> String {
+    time.to_rfc3339_opts(SecondsFormat::Secs, false)
+}
+
+#[expect(clippy::ref_option, reason = "serde passes the field by reference")]
+pub fn serialize_seconds<S: serde::Serializer>(
+    time: &Option<Timestamp>,
+    to: S,
+) -> Result<S::Ok, S::Error> {
+    serde::Serialize::serialize(&time.map(iso_seconds), to)
+}

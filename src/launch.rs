@@ -68,13 +68,16 @@ impl Flags {
         Ok(file.then(Script::parse(&self.step.join("\n"), "--step")?))
     }
 
+    fn replayed(&self) -> Option<&str> {
+        self.port.as_deref()?.strip_prefix("replay:")
+    }
+
     /// Finds the mistakes that the argument parser cannot.
     pub fn check(&self) -> Result<(), Problem> {
         if self.demo.is_none() && (self.script.is_some() || !self.step.is_empty()) {
             return Err(crate::problem::problem!(BadInput, "script-needs-simulator"));
         }
-        let replayed = self.port.as_deref().and_then(|port| port.strip_prefix("replay:"));
-        let replayed = replayed.and_then(|path| std::fs::canonicalize(path).ok());
+        let replayed = self.replayed().and_then(|path| std::fs::canonicalize(path).ok());
         if replayed.is_some()
             && replayed == self.trace.as_ref().and_then(|path| path.canonicalize().ok())
         {
@@ -87,9 +90,12 @@ impl Flags {
     pub fn launch(&self) -> Launch {
         let line = LineSettings { baud: self.baud, flow: self.flow };
         let mut launch = Launch {
-            context: Context { ports: Arc::new(SystemPorts), clock: Clock::System },
+            context: Context { ports: Arc::new(SystemPorts), clock: Clock::System, store: None },
             choice: Choice { port: self.port.clone(), line, any_port: self.any_port },
-            folders: Folders::choose(self.data_dir.as_deref(), self.demo.is_some()),
+            folders: Folders::choose(
+                self.data_dir.as_deref(),
+                self.demo.is_some() || self.replayed().is_some(),
+            ),
             trace: self.trace.clone(),
             demo: self.demo.is_some(),
         };

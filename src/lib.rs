@@ -21,6 +21,8 @@ mod problem;
 mod radio;
 mod sim;
 mod simulator;
+mod sms;
+mod spreadsheet;
 mod store;
 mod sync;
 #[cfg(test)]

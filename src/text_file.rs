@@ -1,8 +1,8 @@
 //! Reads and writes the text files that users hand over and take away.
 
 use std::fs::{self, File};
-use std::io::{self, Read, Write};
-use std::path::Path;
+use std::io::{self, BufWriter, Read, Write};
+use std::path::{Path, PathBuf};
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -37,22 +37,50 @@ fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
 
 /// Replaces a file in one step, so that a failure leaves the old content in place.
 pub fn write(path: &Path, content: &str) -> Result<(), Problem> {
-    let mut partial = path.as_os_str().to_owned();
-    partial.push(format!(".{}.partial", std::process::id()));
-    let replace = || {
-        // Renaming would destroy a device, a pipe or a link instead of writing through it.
-        if path.symlink_metadata().is_ok_and(|found| !found.is_file()) {
-            return fs::write(path, content);
+    let mut file = Replacement::begin(path)?;
+    file.write(content)?;
+    file.finish()
+}
+
+/// A file's new content, which takes the place of the old only when it is finished.
+pub struct Replacement {
+    path: PathBuf,
+    /// `None` for a device, a pipe or a link, which renaming would destroy.
+    partial: Option<PathBuf>,
+    file: BufWriter<File>,
+}
+
+impl Replacement {
+    pub fn begin(path: &Path) -> Result<Self, Problem> {
+        let is_special = path.symlink_metadata().is_ok_and(|found| !found.is_file());
+        let partial = (!is_special)
+            .then(|| path.with_added_extension(format!("{}.partial", std::process::id())));
+        let file = File::create(partial.as_deref().unwrap_or(path))
+            .map_err(|error| unwritable(path, &error))?;
+        Ok(Self { path: path.to_owned(), partial, file: BufWriter::new(file) })
+    }
+
+    pub fn write(&mut self, text: &str) -> Result<(), Problem> {
+        self.file.write_all(text.as_bytes()).map_err(|error| unwritable(&self.path, &error))
+    }
+
+    pub fn finish(mut self) -> Result<(), Problem> {
+        let finished = self.file.flush().and_then(|()| match &self.partial {
+            Some(partial) => {
+                self.file.get_ref().sync_all().and_then(|()| fs::rename(partial, &self.path))
+            }
+            None => Ok(()),
+        });
+        finished.map_err(|error| unwritable(&self.path, &error))
+    }
+}
+
+impl Drop for Replacement {
+    fn drop(&mut self) {
+        if let Some(partial) = &self.partial {
+            fs::remove_file(partial).ok();
         }
-        let mut file = File::create(&partial)?;
-        file.write_all(content.as_bytes())?;
-        file.sync_all()?;
-        fs::rename(&partial, path)
-    };
-    replace().map_err(|error| {
-        fs::remove_file(&partial).ok();
-        unwritable(path, &error)
-    })
+    }
 }
 
 pub fn unwritable(path: &Path, error: &io::Error) -> Problem {

@@ -1,5 +1,5 @@
 //! Measures the built programs against their targets, each beside its peer where it has one.
-//! `cargo bench -- NAME` runs one group. Linux only; it needs gammu and Xvfb.
+//! `cargo bench -- NAME` runs one group. Linux only; it needs gammu, Xvfb and xdotool.
 
 #![allow(
     clippy::unwrap_used,
@@ -9,6 +9,8 @@
 
 #[cfg(target_os = "linux")]
 mod command_line;
+#[cfg(target_os = "linux")]
+mod messages;
 #[cfg(target_os = "linux")]
 mod support;
 #[cfg(target_os = "linux")]
@@ -20,6 +22,8 @@ fn main() {
         ("status", command_line::status),
         ("actor", command_line::actor),
         ("window", window::start_and_idle),
+        ("sync", messages::sync),
+        ("archive", messages::large_archive),
     ];
     let wanted: Vec<_> =
         std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();

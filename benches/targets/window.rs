@@ -42,22 +42,40 @@ impl Screen {
 
     pub fn open(&self, port: &str, data: &Path) -> Running {
         let mut window = Command::new(env!("CARGO_BIN_EXE_modemdesk"));
-        window.env("DISPLAY", &self.display).env_remove("WAYLAND_DISPLAY");
+        window
+            .env("DISPLAY", &self.display)
+            .env_remove("WAYLAND_DISPLAY")
+            .env("DBUS_SESSION_BUS_ADDRESS", "disabled:");
         Running(window.args(["--port", port, "--data-dir"]).arg(data).spawn().unwrap())
+    }
+
+    /// The pixels of `width` columns, from a point on.
+    pub fn strip(&self, x: u64, y: u64, width: usize) -> Vec<u8> {
+        let picture_start = self.pixels.metadata().unwrap().len() - WIDTH * 800 * 4;
+        let mut pixels = vec![0; width * 4];
+        self.pixels.read_exact_at(&mut pixels, picture_start + (y * WIDTH + x) * 4).unwrap();
+        pixels
     }
 
     /// Waits until the logo's pixel is drawn, or is gone.
     pub fn wait_for_logo(&self, shown: bool) {
-        let picture_start = self.pixels.metadata().unwrap().len() - WIDTH * 800 * 4;
-        let (start, mut pixel) = (Instant::now(), [0; 3]);
-        loop {
-            self.pixels.read_exact_at(&mut pixel, picture_start + (30 * WIDTH + 19) * 4).unwrap();
-            if (pixel == ACCENT) == shown {
-                return;
-            }
-            assert!(start.elapsed() < Duration::from_secs(10), "the window did not draw");
-            sleep(Duration::from_millis(1));
-        }
+        wait_until(|| self.strip(19, 30, 1).starts_with(&ACCENT) == shown);
+    }
+
+    pub fn xdotool(&self, arguments: &str) {
+        let status = Command::new("xdotool")
+            .env("DISPLAY", &self.display)
+            .args(arguments.split(' '))
+            .status();
+        assert!(status.expect("xdotool is missing").success());
+    }
+}
+
+pub fn wait_until(holds: impl Fn() -> bool) {
+    let start = Instant::now();
+    while !holds() {
+        assert!(start.elapsed() < Duration::from_secs(10), "the window did not draw");
+        sleep(Duration::from_millis(1));
     }
 }
 

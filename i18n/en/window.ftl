@@ -14,7 +14,6 @@ search-nothing = Nothing matches
 send = Send
 working = Working…
 show-exchange = Show exchange
-exchange-title = What was said
 no-display = There is no display to open a window on.
     .advice = Over SSH, use modemctl instead.
 

@@ -27,6 +27,16 @@ impl Charset {
         }
     }
 
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Ascii => "IRA",
+            Self::Gsm => "GSM",
+            Self::Ucs2 => "UCS2",
+            Self::Latin1 => "8859-1",
+            Self::Utf8 => "UTF-8",
+        }
+    }
+
     /// Decodes a quoted field. Text that cannot be in this set is left as it came, because
     /// modems apply the set to some fields only.
     pub fn decode(self, field: &str) -> String {

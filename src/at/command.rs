@@ -98,9 +98,20 @@ impl Command<()> {
     }
 
     /// Any text. It cannot end the string or the command, whatever it holds.
-    #[cfg_attr(not(test), expect(dead_code, reason = "no dialect sends text yet"))]
     pub fn text(self, text: &str) -> Self {
         self.argument(Piece::Text(text.to_owned()))
+    }
+
+    /// A string that no character set applies to: digits, or data in hexadecimal.
+    pub fn digits(self, digits: &str) -> Self {
+        let mut quoted = Zeroizing::new(Vec::with_capacity(digits.len() + 2));
+        quote(digits.as_bytes(), &mut quoted);
+        self.argument(Piece::Literal(lines::decode(&quoted).into()))
+    }
+
+    /// Leaves an optional argument out.
+    pub fn omitted(self) -> Self {
+        self.argument(literal(""))
     }
 
     fn argument(mut self, piece: Piece) -> Self {
@@ -178,10 +189,13 @@ impl<T> Command<T> {
     }
 
     /// What to send once the modem prompts for it.
-    #[cfg_attr(not(test), expect(dead_code, reason = "no dialect sends text yet"))]
     pub fn payload(mut self, payload: String) -> Self {
         self.request.payload = Some(payload);
         self
+    }
+
+    pub fn ignoring_reply(self) -> Command<()> {
+        Command { request: self.request, name: self.name, parser: Box::new(|_| Some(())) }
     }
 
     pub fn decode(&self, reply: &Reply) -> Option<T> {

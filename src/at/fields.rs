@@ -55,6 +55,21 @@ impl<'a> Fields<'a> {
         self.raw().map(|value| charset.decode(value))
     }
 
+    /// A telephone number. Under UCS-2 some modems encode it and some do not.
+    pub fn dial_string(&mut self) -> Option<String> {
+        let raw = self.raw()?;
+        let decoded = Charset::Ucs2.decode(raw);
+        let is_dialable = decoded.chars().all(|it| it.is_ascii_digit() || "+*#".contains(it));
+        Some(if is_dialable && self.charset == Charset::Ucs2 { decoded } else { raw.to_owned() })
+    }
+
+    /// A telephone number and the type that follows it, which may be all that says `+`.
+    pub fn typed_number(&mut self) -> Option<String> {
+        let (number, kind) = (self.dial_string(), self.number::<u8>());
+        number
+            .map(|it| if kind == Some(145) && !it.starts_with('+') { format!("+{it}") } else { it })
+    }
+
     /// A decimal number, quoted or not.
     pub fn number<T: FromStr>(&mut self) -> Option<T> {
         self.raw()?.trim().parse().ok()

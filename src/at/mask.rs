@@ -20,6 +20,8 @@ const SECRET_ARGUMENTS: &[(&str, usize)] = &[
     ("+CPUC", 2),
     ("+CGLA", 2),
     ("+CSIM", 1),
+    // What is typed into a menu is often a PIN, and a code may hold a voucher.
+    ("+CUSD", 1),
     ("+CGAUTH", 2),
     ("+CSTT", 1),
     ("+ZNCK", 0),
@@ -36,7 +38,7 @@ const SECRET_ARGUMENTS: &[(&str, usize)] = &[
 ];
 
 /// Of those, the ones whose replies only state a condition.
-const HARMLESS_REPLIES: &[&str] = &["+CPIN", "^CPIN", "+CLCK", "+CPBS", "+CSIM", "+CPWD"];
+const HARMLESS_REPLIES: &[&str] = &["+CPIN", "^CPIN", "+CLCK", "+CPBS", "+CSIM", "+CPWD", "+CUSD"];
 
 /// The line with every PIN, PUK, key and password replaced. Works on commands, their echoes
 /// and replies.

@@ -83,7 +83,6 @@ impl Unsolicited {
         name_of(&self.line)
     }
 
-    #[cfg_attr(not(test), expect(dead_code, reason = "no dialect sends text yet"))]
     pub fn fields(&self, charset: Charset) -> Fields<'_> {
         Fields::new(syntax::split_prefix(&self.line).map_or("", |(_, rest)| rest), charset)
     }
@@ -124,8 +123,9 @@ pub fn announced_body(line: &str) -> Option<Body> {
         "+CMT" => text_if(fields.remaining() > 2),
         "+CBM" => text_if(fields.remaining() > 1),
         "+CDS" => (fields.remaining() == 1).then_some(Body::Pdu),
-        "+CMGR" => text_if(quoted(0)),
-        "+CMGL" => text_if(quoted(1)),
+        "+CMGR" => text_if(quoted(0) && quoted(1)),
+        // A listed report has its first octet where a message has its address, and no text.
+        "+CMGL" => text_if(quoted(1) && quoted(2)),
         _ => None,
     }
 }

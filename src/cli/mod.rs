@@ -1,11 +1,15 @@
 //! `modemctl`: the modem from scripts.
 
 mod at;
+mod input;
 mod output;
 mod ports;
 mod power;
+mod sim;
 mod simulate;
+mod sms;
 mod status;
+mod ussd;
 mod watch;
 
 use std::process::ExitCode;
@@ -14,9 +18,10 @@ use clap::Parser;
 
 use crate::launch::{Flags, Launch};
 use crate::link::Tap;
-use crate::modem::{self, Connection, Events, Modem, Target};
+use crate::modem::{self, Connection, Context, Events, Mailbox, Modem, Target};
 use crate::problem::{Problem, problem};
 use crate::radio::RadioMode;
+use crate::store::Store;
 use output::Output;
 
 const EXIT_STATUS: &str = "Exit status: 0 done; 1 the modem refused or the operation failed; \
@@ -47,6 +52,16 @@ enum Command {
     At(at::Arguments),
     /// Follow the modem until interrupted, printing one JSON event a line
     Watch(watch::Arguments),
+    /// Read, send and export messages
+    #[command(subcommand)]
+    Sms(sms::Command),
+    /// Send a USSD code such as *100#, and answer its menus
+    Ussd(ussd::Arguments),
+    /// The SIM: its PIN and other locks, phonebook, network lists and files
+    Sim {
+        #[command(subcommand)]
+        command: Option<sim::Command>,
+    },
     /// Turn the radio on or off
     Radio {
         #[arg(ignore_case = true)]
@@ -75,9 +90,22 @@ impl Shell {
         Ok(modem::connect(&self.target()?, &self.launch.context, &self.tap).await?)
     }
 
-    /// Connects, and stays connected through unplugs and restarts.
-    fn follow(&self) -> Result<(Modem, Events), Problem> {
-        Ok(Modem::start(self.target()?, self.launch.context.clone(), self.tap.clone()))
+    /// Connects, and stays connected through unplugs and restarts. With an archive, messages are
+    /// taken in and the outbox is emptied meanwhile.
+    fn follow(&self, store: Option<Store>) -> Result<(Modem, Events), Problem> {
+        let context = Context { store, ..self.launch.context.clone() };
+        Ok(Modem::start(self.target()?, context, self.tap.clone()))
+    }
+
+    fn store(&self) -> Result<Store, Problem> {
+        Store::open(&self.launch.folders)
+    }
+
+    /// Connects for one job with messages. The port stays open while the connection is kept.
+    async fn mailbox(&self) -> Result<(Mailbox, Connection), Problem> {
+        let (store, connection) = (self.store()?, self.connect().await?);
+        let (session, clock) = (connection.session.clone(), self.launch.context.clock);
+        Ok((Mailbox { session, store, clock }, connection))
     }
 }
 
@@ -126,6 +154,9 @@ async fn run(Arguments { command, flags, .. }: Arguments, output: Output) -> Res
         Command::Status => status::run(&shell).await,
         Command::At(arguments) => at::run(&shell, arguments).await,
         Command::Watch(arguments) => watch::run(&shell, &arguments).await,
+        Command::Sms(command) => sms::run(&shell, command).await,
+        Command::Ussd(arguments) => ussd::run(&shell, &arguments).await,
+        Command::Sim { command } => sim::run(&shell, command.unwrap_or(sim::Command::Show)).await,
         Command::Radio { mode } => power::radio(&shell, mode).await,
         Command::Restart(arguments) => power::restart(&shell, &arguments).await,
         Command::Simulate(_) => Ok(()),

@@ -55,9 +55,19 @@ impl Output {
         problem.report("modemctl")
     }
 
+    /// For people, beside the result; it goes to standard error.
+    pub fn remark(text: &str) {
+        writeln!(io::stderr(), "{}", printable(text)).ok();
+    }
+
     fn write(&self, text: &str) -> Result<(), Problem> {
+        self.piece(&format!("{text}\n"))
+    }
+
+    /// Part of a result that is too long to hold, exactly as given.
+    pub fn piece(&self, text: &str) -> Result<(), Problem> {
         self.written.set(true);
-        writeln!(io::stdout(), "{text}").map_err(|error| match error.kind() {
+        io::stdout().write_all(text.as_bytes()).map_err(|error| match error.kind() {
             io::ErrorKind::BrokenPipe => problem!(Failed, READER_GONE),
             _ => problem!(Failed, "output-failed", cause = error.to_string()),
         })

@@ -24,7 +24,7 @@ pub async fn radio(shell: &Shell, mode: RadioMode) -> Result<(), Problem> {
 }
 
 pub async fn restart(shell: &Shell, arguments: &RestartArguments) -> Result<(), Problem> {
-    let (modem, mut events) = shell.follow()?;
+    let (modem, mut events) = shell.follow(None)?;
     connected(&mut events).await?;
     let restart = async {
         modem.restart().await?;

@@ -4,6 +4,7 @@ use std::io::BufRead;
 use std::path::PathBuf;
 
 use super::Output;
+use crate::clock::Clock;
 use crate::launch::Flags;
 use crate::problem::{Problem, problem};
 use crate::simulator::{self, Listener, Model, Script, Simulator};
@@ -27,7 +28,7 @@ pub struct Arguments {
 }
 
 pub async fn run(arguments: &Arguments, flags: &Flags, output: &Output) -> Result<(), Problem> {
-    let simulator = Simulator::start(arguments.model, flags.script()?);
+    let simulator = Simulator::start(arguments.model, flags.script()?, Clock::System);
     if arguments.stdin {
         let simulator = simulator.clone();
         tokio::task::spawn_blocking(move || obey_standard_input(&simulator));

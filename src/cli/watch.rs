@@ -5,8 +5,10 @@ use serde::Serialize;
 use super::Shell;
 use crate::clock;
 use crate::link::Direction;
-use crate::modem::{Event, State, Status};
+use crate::modem::Usage;
+use crate::modem::{Event, MailEvent, State, Status};
 use crate::problem::Problem;
+use crate::store::Message;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -30,10 +32,13 @@ enum Line<'a> {
     Unsolicited { text: &'a str },
     Traffic { direction: Direction, text: &'a str, polling: bool },
     Missed { lines: u64 },
+    Message(&'a Message),
+    Storage { storages: &'a [Usage] },
+    Problem(&'a Problem),
 }
 
 pub async fn run(shell: &Shell, arguments: &Arguments) -> Result<(), Problem> {
-    let (_modem, mut events) = shell.follow()?;
+    let (_modem, mut events) = shell.follow(Some(shell.store()?))?;
     let (mut was_connected, mut last_status) = (false, None);
     while let Some(event) = events.next().await {
         let now = shell.launch.context.clock.now();
@@ -65,7 +70,19 @@ pub async fn run(shell: &Shell, arguments: &Arguments) -> Result<(), Problem> {
                 (line.time, Line::Unsolicited { text: &line.text })
             }
             Event::Missed(lines, time) => (*time, Line::Missed { lines: *lines }),
-            Event::Status(..) | Event::Traffic(_) => continue,
+            Event::Mail(MailEvent::Changed(_, messages)) => {
+                let stamped =
+                    |message| Stamped { time: clock::iso(now), line: Line::Message(message) };
+                messages
+                    .iter()
+                    .try_for_each(|message| shell.output.json_line(&stamped(message)))?;
+                continue;
+            }
+            Event::Mail(MailEvent::Usage(storages)) => (now, Line::Storage { storages }),
+            Event::Mail(MailEvent::Trouble(Some(problem))) => (now, Line::Problem(problem)),
+            Event::Status(..) | Event::Traffic(_) | Event::Mail(MailEvent::Trouble(None)) => {
+                continue;
+            }
         };
         shell.output.json_line(&Stamped { time: clock::iso(time), line })?;
     }

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::Dialect;
 use super::me3630::Me3630;
-use super::standard::{network, signal, sim};
+use super::standard::{messages, network, signal, sim};
 use crate::at::{Charset, Command, Expectation, Frame, Outcome, syntax};
 use crate::radio::{Metric, Technology};
 use crate::sim::{SimState, iccid_from_file};
@@ -145,5 +145,41 @@ fn zte_technology() {
             None => "Limited Service",
         };
         Some(json!({ "network": network }))
+    });
+}
+
+#[test]
+fn message_storage() {
+    check("cpms", 7, |row| {
+        let counts = |(used, total): (u16, u16)| json!({ "used": used, "total": total });
+        Some(match row.command? {
+            "AT+CPMS=?" => json!({ "supported": decode(&messages::storages(), row.response) }),
+            "AT+CPMS?" => json!({ "stores": decode(&messages::selection(), row.response) }),
+            _ => {
+                let stores = decode(&messages::select("SM")[0], row.response).unwrap();
+                json!({ "stores": stores.into_iter().map(counts).collect::<Vec<_>>() })
+            }
+        })
+    });
+}
+
+#[test]
+fn message_listings() {
+    check("cmgl", 4, |row| {
+        let command = if row.command? == "AT+CMGL=4" {
+            messages::list(messages::Mode::Pdu)
+        } else {
+            messages::read(0)
+        };
+        let entry = |listed: messages::Listed| {
+            let mut entry = json!({ "stat": listed.status, "pdu": listed.raw.original() });
+            if let Some(index) = listed.index {
+                entry["index"] = index.into();
+            }
+            entry
+        };
+        Some(
+            json!({ "messages": decode(&command, row.response).unwrap().into_iter().map(entry).collect::<Vec<_>>() }),
+        )
     });
 }

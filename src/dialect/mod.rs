@@ -95,7 +95,7 @@ pub fn claims(identity: &Identity) -> impl Iterator<Item = (&'static dyn Dialect
 
 impl Identity {
     /// Whether the manufacturer, the model or the revision holds `word`, given in capitals.
-    fn mentions(&self, word: &str) -> bool {
+    pub fn mentions(&self, word: &str) -> bool {
         let names = [&self.manufacturer, &self.model, &self.revision];
         names.into_iter().flatten().any(|name| name.to_ascii_uppercase().contains(word))
     }

@@ -71,7 +71,6 @@ impl Link {
     }
 
     /// The modem's character set, as last seen in a `+CSCS` exchange.
-    #[cfg_attr(not(test), expect(dead_code, reason = "no dialect sends text yet"))]
     pub fn charset(&self) -> Charset {
         lock(&self.settings).charset
     }

@@ -7,12 +7,13 @@ use std::sync::Arc;
 use serde::Serialize;
 use tokio::sync::{broadcast, mpsc, watch};
 
+use super::messages::Service;
 use super::monitor::{Monitor, Request};
-use super::{Context, Failure, Line, Session, Status, Target};
+use super::{Context, Failure, Line, MailEvent, Mailbox, Session, Status, Target};
 use crate::at::{Command, Reply};
 use crate::clock::{Clock, Timestamp};
 use crate::link::{self, Tap, Traffic};
-use crate::problem::Problem;
+use crate::problem::{Problem, problem};
 use crate::radio::RadioMode;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
@@ -33,6 +34,7 @@ pub enum Event {
     State(State),
     Status(Box<Status>, Timestamp),
     Traffic(Traffic),
+    Mail(MailEvent),
     /// This many lines of traffic came faster than they were taken.
     Missed(u64, Timestamp),
 }
@@ -44,6 +46,7 @@ pub struct Modem {
     pub title: Arc<str>,
     pub tap: Tap,
     session: watch::Receiver<Option<Session>>,
+    context: Context,
     requests: mpsc::UnboundedSender<Request>,
 }
 
@@ -61,9 +64,17 @@ impl Modem {
         let (current, session) = watch::channel(None);
         let events = Events { changes, traffic: tap.subscribe(), clock: context.clock };
         let (id, title) = (target.id().into(), target.title().into());
-        let modem = Self { id, title, tap: tap.clone(), session, requests };
+        let modem =
+            Self { id, title, tap: tap.clone(), session, context: context.clone(), requests };
         let restarting = tokio::sync::Mutex::new(());
-        let monitor = Monitor { context, tap, events: changed, session: current, restarting };
+        let monitor = Monitor {
+            context,
+            tap,
+            mail: Service::new(changed.clone()),
+            events: changed,
+            session: current,
+            restarting,
+        };
         tokio::spawn(monitor.run(target, requested));
         (modem, events)
     }
@@ -96,13 +107,13 @@ impl Modem {
     pub async fn send(&self, line: &str) -> Result<Reply, Problem> {
         let reply = self.session()?.send(line, None).await;
         // The user may have changed anything.
-        self.request(Request::Refresh);
+        self.refresh();
         Ok(reply?)
     }
 
     pub async fn set_radio(&self, mode: RadioMode) -> Result<(), Problem> {
         let result = self.session()?.set_radio(mode).await;
-        self.request(Request::Refresh);
+        self.refresh();
         Ok(result?)
     }
 
@@ -114,7 +125,18 @@ impl Modem {
         result.await.map_err(|_| link::Error::Closed)?
     }
 
-    fn session(&self) -> Result<Session, Problem> {
+    /// Reads the status again and looks at the outbox; call after changing either.
+    pub fn refresh(&self) {
+        self.request(Request::Refresh);
+    }
+
+    pub fn mailbox(&self) -> Result<Mailbox, Problem> {
+        let store = self.context.store.clone().ok_or_else(|| problem!(Failed, "no-archive"))?;
+        Ok(Mailbox { session: self.session()?, store, clock: self.context.clock })
+    }
+
+    /// The present connection, for one job.
+    pub fn session(&self) -> Result<Session, Problem> {
         self.session.borrow().clone().ok_or_else(|| link::Error::Closed.into())
     }
 

@@ -1,22 +1,30 @@
 //! One attached modem: finding it, setting it up, watching it, and acting on it.
 
+mod card;
 mod connect;
 mod fleet;
 mod handle;
+mod messages;
 mod monitor;
 mod readings;
 mod session;
 mod status;
 mod target;
+mod ussd;
+mod visit;
 
 use std::sync::Arc;
 
+pub use crate::dialect::standard::messages::Usage;
+pub use card::{Details, FileView, Imported, Lock, Networks};
 pub use connect::{Connection, Failure, Line, connect};
 pub use fleet::{Fleet, Scanner};
 pub use handle::{Event, Events, Modem, State};
+pub use messages::{MailEvent, Mailbox, Service};
 pub use session::Session;
 pub use status::{Fact, Status};
 pub use target::{Choice, Target};
+pub use visit::not_ready;
 
 use crate::clock::Clock;
 use crate::link::Ports;
@@ -26,6 +34,8 @@ use crate::link::Ports;
 pub struct Context {
     pub ports: Arc<dyn Ports>,
     pub clock: Clock,
+    /// With an archive, a connected modem's messages are looked after.
+    pub store: Option<crate::store::Store>,
 }
 
 #[cfg(test)]

@@ -8,8 +8,9 @@ use tokio::sync::{Mutex, Notify, broadcast, mpsc, oneshot, watch};
 use tokio::time::{Instant, sleep, sleep_until, timeout};
 
 use super::connect::Obstacle;
+use super::messages::Service;
 use super::target::Place;
-use super::{Context, Event, Session, State, Status, Target, connect};
+use super::{Context, Event, Mailbox, Session, State, Status, Target, connect};
 use crate::at::Unsolicited;
 use crate::dialect::standard::device;
 use crate::link::{Error, Tap};
@@ -54,6 +55,7 @@ pub struct Monitor {
     pub context: Context,
     pub tap: Tap,
     pub events: mpsc::Sender<Event>,
+    pub mail: Service,
     pub session: watch::Sender<Option<Session>>,
     /// Held while a restart is asked for, so that the port's going is not reported as a loss.
     pub restarting: Mutex<()>,
@@ -76,7 +78,10 @@ impl Monitor {
                 };
                 match request {
                     None => return,
-                    Some(Request::Refresh) => refresh.notify_one(),
+                    Some(Request::Refresh) => {
+                        refresh.notify_one();
+                        self.mail.wake();
+                    }
                     Some(Request::Release) => break State::Released,
                     Some(Request::Connect(other)) => {
                         target = other.unwrap_or(target);
@@ -117,10 +122,13 @@ impl Monitor {
                     self.session.send_replace(Some(connection.session.clone()));
                     self.change(&mut state, State::Connected(connection.line.clone())).await;
                     let polling = connection.session.polling();
+                    let status = watch::Sender::new(Status::default());
                     tokio::select! {
                         biased;
+                        // First, so that it takes in a message that was the port's last word.
+                        never = self.look_after_mail(&polling, status.subscribe()) => match never {},
                         _ = connection.driver.failed() => {}
-                        _ = self.poll(&polling, refresh) => {}
+                        _ = self.poll(&polling, refresh, &status) => {}
                     }
                     self.session.send_replace(None);
                     connection.driver.close().await;
@@ -157,8 +165,23 @@ impl Monitor {
         std::future::pending().await
     }
 
+    async fn look_after_mail(
+        &self,
+        session: &Session,
+        status: watch::Receiver<Status>,
+    ) -> Infallible {
+        let Some(store) = self.context.store.clone() else { return std::future::pending().await };
+        let mailbox = Mailbox { session: session.clone(), store, clock: self.context.clock };
+        self.mail.run(&mailbox, status).await
+    }
+
     /// Returns when the modem has gone, or has restarted and needs setting up again.
-    async fn poll(&self, session: &Session, refresh: &Notify) -> Result<(), Error> {
+    async fn poll(
+        &self,
+        session: &Session,
+        refresh: &Notify,
+        latest: &watch::Sender<Status>,
+    ) -> Result<(), Error> {
         let mut events = session.link.events();
         session.report_changes().await?;
         let was_set_up = session.ask([device::explains_errors()]).await? == Some(true);
@@ -177,6 +200,7 @@ impl Monitor {
                 status_due = started + STATUS_EVERY;
             }
             self.emit(Event::Status(Box::new(status.clone()), self.context.clock.now())).await;
+            latest.send_replace(status.clone());
             let news = tokio::select! {
                 biased;
                 () = refresh.notified() => News::Changed,

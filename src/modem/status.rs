@@ -5,6 +5,7 @@ use serde::Serialize;
 use crate::dialect::{Battery, Identity};
 use crate::radio::{Network, RadioMode, Signal};
 use crate::sim::Sim;
+use crate::store::SimKey;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
 pub struct Status {
@@ -29,6 +30,10 @@ pub type Fact = (&'static str, Option<String>);
 
 /// The status in words, the same in the window and on the command line.
 impl Status {
+    pub fn sim_key(&self) -> Option<SimKey> {
+        SimKey::new(self.sim.iccid.clone(), self.sim.imsi.clone())
+    }
+
     pub fn device_facts(&self) -> Vec<Fact> {
         let Device { identity, radio, temperature_c, .. } = &self.modem;
         let mut facts = vec![

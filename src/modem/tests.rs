@@ -12,6 +12,7 @@ use crate::problem::{Kind, Problem};
 use crate::radio::{Metric, Network, RadioMode, Registration, Technology};
 use crate::sim::SimState;
 use crate::simulator::{Bus, Model, Script, Simulator};
+use crate::store::{Folders, Store};
 
 pub struct Rig {
     pub bus: Bus,
@@ -25,8 +26,17 @@ impl Rig {
         let bus = Bus::default();
         let simulator =
             bus.plug_in(model, Script::parse(&format!("calm\n{script}"), "test").unwrap());
-        let context = Context { ports: Arc::new(bus.clone()), clock: Clock::System };
+        let context = Context { ports: Arc::new(bus.clone()), clock: Clock::System, store: None };
         Self { bus, simulator, context, tap: Tap::new(Clock::System) }
+    }
+
+    pub fn with_archive(mut self) -> Self {
+        self.context.store = Store::open(&Folders::choose(None, true)).ok();
+        self
+    }
+
+    pub fn store(&self) -> Store {
+        self.context.store.clone().unwrap()
     }
 
     pub fn script(&self, text: &str) {
@@ -144,7 +154,7 @@ async fn names_are_read_in_the_character_set_that_the_modem_was_left_in() {
 
 #[tokio::test(start_paused = true)]
 async fn watching_keeps_the_pause_and_sets_nothing_that_lasts() {
-    let rig = Rig::new(Model::Me3630, "");
+    let rig = Rig::new(Model::Me3630, "fill 3").with_archive();
     let (_modem, mut events) = rig.watch();
     timeout(Duration::from_secs(60), async { while events.next().await.is_some() {} })
         .await
@@ -160,6 +170,9 @@ async fn watching_keeps_the_pause_and_sets_nothing_that_lasts() {
             "AT+CPMS=",
             "AT+CNMI=",
             "AT+CRSM=176",
+            "AT+CSCS=",
+            "AT+CMGL=",
+            "AT+CPBR=",
         ];
         assert!(!is_set || volatile.iter().any(|start| line.starts_with(start)), "{line}");
     }

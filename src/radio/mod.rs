@@ -3,5 +3,7 @@
 mod network;
 mod signal;
 
-pub use network::{Network, Operator, RadioMode, Registration, RegistrationReport, Technology};
+pub use network::{
+    Network, Operator, RadioMode, Rat, Registration, RegistrationReport, Technology,
+};
 pub use signal::{Metric, Quality, Signal};

@@ -1,5 +1,10 @@
-//! The SIM card: its state, its codes and its files.
+//! The SIM card: its state, its codes, its files and its phonebook.
 
+mod code;
+pub mod contacts;
+mod files;
 mod state;
 
+pub use code::{Attempt, Code, CodeKind, Facility, Operation};
+pub use files::{File, Plmn, Preferred, file_size, forbidden_networks, provider_name};
 pub use state::{Sim, SimState, Tries, iccid_from_file, iccid_from_text};

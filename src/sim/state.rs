@@ -62,17 +62,31 @@ pub struct Tries {
     pub pin: Option<u8>,
     #[serde(rename = "puk_tries")]
     pub puk: Option<u8>,
+    #[serde(skip)]
+    pub pin2: Option<u8>,
+    #[serde(skip)]
+    pub puk2: Option<u8>,
 }
 
 impl Tries {
     /// A SIM keeps each counter in four bits; more is a placeholder.
     pub fn new(pin: Option<u8>, puk: Option<u8>) -> Self {
         let plausible = |tries: &u8| *tries <= 15;
-        Self { pin: pin.filter(plausible), puk: puk.filter(plausible) }
+        Self { pin: pin.filter(plausible), puk: puk.filter(plausible), pin2: None, puk2: None }
+    }
+
+    /// The same counts, as those of PIN2 and PUK2.
+    pub fn second(self) -> Self {
+        Self { pin2: self.pin, puk2: self.puk, ..Self::default() }
     }
 
     pub fn or(self, other: Self) -> Self {
-        Self { pin: self.pin.or(other.pin), puk: self.puk.or(other.puk) }
+        Self {
+            pin: self.pin.or(other.pin),
+            puk: self.puk.or(other.puk),
+            pin2: self.pin2.or(other.pin2),
+            puk2: self.puk2.or(other.puk2),
+        }
     }
 }
 

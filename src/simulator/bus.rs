@@ -6,12 +6,13 @@ use std::sync::{Arc, Mutex};
 use tokio::task::JoinHandle;
 
 use super::{Model, Script, Simulator};
+use crate::clock::Clock;
 use crate::host::Holder;
 use crate::link::{LineSettings, OpenError, Port, PortInfo, Ports, UsbInfo};
 use crate::sync::lock;
 
 #[derive(Clone, Default)]
-pub struct Bus(Arc<Mutex<Vec<Socket>>>);
+pub struct Bus(Arc<Mutex<Vec<Socket>>>, Clock);
 
 struct Socket {
     simulator: Simulator,
@@ -22,8 +23,13 @@ struct Socket {
 }
 
 impl Bus {
+    #[cfg(test)]
+    pub fn on(clock: Clock) -> Self {
+        Self(Arc::default(), clock)
+    }
+
     pub fn plug_in(&self, model: Model, script: Script) -> Simulator {
-        let simulator = Simulator::start(model, script);
+        let simulator = Simulator::start(model, script, self.1);
         simulator.with(|machine| machine.restart_unplugs = model.profile().usb.is_some());
         let socket =
             Socket { simulator: simulator.clone(), conversation: None, blocked: Vec::new() };

@@ -1,10 +1,20 @@
 //! The simulated SIM.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::commands::Failure;
 use super::model::Profile;
+use super::post::Shelf;
 
 pub const PIN_TRIES: u8 = 3;
 pub const PUK_TRIES: u8 = 10;
+
+/// The numbers are from the range that is set aside for fiction.
+const CONTACTS: [(&str, &str); 3] = [
+    ("Dispatch", "+12025550142"),
+    ("Pump station 2", "+12025550177"),
+    ("This modem", "+12025550100"),
+];
 
 /// A PIN with the PUK that unblocks it.
 pub struct Code {
@@ -25,6 +35,10 @@ impl Code {
         }
         self.pin_tries = if pin == self.pin { PIN_TRIES } else { self.pin_tries - 1 };
         if pin == self.pin { Ok(()) } else { Err(Failure::WRONG_PASSWORD) }
+    }
+
+    pub fn change(&mut self, old: &str, new: &str) -> Result<(), Failure> {
+        self.verify(old).map(|()| self.pin = new.into())
     }
 
     pub fn unblock(&mut self, puk: &str, new_pin: &str) -> Result<(), Failure> {
@@ -52,6 +66,18 @@ pub struct Card {
     pub first_code: Code,
     pub pin_enabled: bool,
     pub verified: bool,
+    pub second_code: Code,
+    /// Counts down while the card is being read after its PIN.
+    pub busy_seconds: u8,
+    /// The facilities that are locked, apart from the PIN.
+    pub locks: BTreeSet<String>,
+    pub own_number: &'static str,
+    pub shelf: Shelf,
+    /// Each a name and a number.
+    pub contacts: BTreeMap<u32, (String, String)>,
+    pub preferred: BTreeMap<u32, String>,
+    /// The file of forbidden networks, in hexadecimal.
+    pub forbidden: String,
 }
 
 impl Card {
@@ -63,6 +89,28 @@ impl Card {
             first_code: Code::new("1234", "12345678"),
             pin_enabled: false,
             verified: false,
+            second_code: Code::new("5678", "87654321"),
+            busy_seconds: 0,
+            locks: BTreeSet::new(),
+            own_number: "+12025550100",
+            shelf: Shelf::new(),
+            contacts: (1..)
+                .zip(CONTACTS.map(|(name, number)| (name.into(), number.into())))
+                .collect(),
+            preferred: [(1, "00102".into())].into(),
+            forbidden: "00F130FFFFFFFFFFFFFFFFFF".into(),
+        }
+    }
+
+    /// A second SIM, with nothing stored on it.
+    pub fn other(profile: &Profile) -> Self {
+        let (iccid, imsi) = ("8900101000000000225".into(), "001010000000022".into());
+        Self {
+            iccid,
+            imsi,
+            own_number: "+12025550122",
+            contacts: BTreeMap::new(),
+            ..Self::new(profile)
         }
     }
 
@@ -82,6 +130,7 @@ impl Card {
             (0, 0) => Err(Failure::SIM_FAILURE),
             (0, _) => Err(Failure::PUK_REQUIRED),
             _ if self.pin_enabled && !self.verified => Err(Failure::PIN_REQUIRED),
+            _ if self.busy_seconds > 0 => Err(Failure::SIM_BUSY),
             _ => Ok(()),
         }
     }
@@ -96,6 +145,15 @@ impl Card {
         self.unlocked()?;
         Ok(match id {
             0x6F07 => Some(format!("08{}", swapped_digits(&format!("9{}", self.imsi)))),
+            0x6F46 => Some(format!("01{:F<32}", "44656D6F204D6F62696C65")),
+            0x6F78 => Some("0008".into()),
+            0x6F31 => Some("05".into()),
+            0x6F7E => Some("1A2B3C4D00F1102B67FF00".into()),
+            0x6F7B => Some(self.forbidden.clone()),
+            0x6F60 => Some(format!(
+                "{:F<80}",
+                self.preferred.values().map(|it| network_entry(it)).collect::<String>()
+            )),
             0x6FAD => Some("00000002".into()),
             _ => None,
         })
@@ -106,4 +164,9 @@ impl Card {
 pub fn swapped_digits(digits: &str) -> String {
     let pair = |pair: &[u8]| [pair.get(1).map_or('F', |&digit| digit.into()), pair[0].into()];
     digits.as_bytes().chunks(2).flat_map(pair).collect()
+}
+
+/// A network's digits in the order of a SIM file, and the flags for every technology.
+fn network_entry(plmn: &str) -> String {
+    format!("{}C080", swapped_digits(&format!("{}{:F<1}{}", &plmn[..3], &plmn[5..], &plmn[3..5])))
 }

@@ -9,12 +9,16 @@ use tokio::time::Instant;
 use super::commands::{self, Failure};
 use super::model::Profile;
 use super::parse;
-use super::script::{Action, Fault, Rule, Script, Step};
+use super::script::{Action, Change, Fault, Rule, Script, Step};
 use super::state::{Effects, State};
+use crate::clock::Timestamp;
 
 /// Input or output beyond this is dropped, as a full buffer would drop it.
 const BUFFER_BYTES: usize = 1 << 20;
 const HISTORY_LINES: usize = 1000;
+const PROMPT: &[u8] = b"\r\n> ";
+const CTRL_Z: u8 = 0x1A;
+const ESCAPE: u8 = 0x1B;
 const GARBAGE: &[u8] = b"\x00\xff~\xfe\x07k\x80\r\n";
 
 struct Appointment {
@@ -52,14 +56,16 @@ pub struct Machine {
     output: Vec<u8>,
     rules: Vec<Rule>,
     agenda: Vec<Appointment>,
+    /// The command whose payload is being typed, and the fault that awaits its reply.
+    prompted: Option<(parse::Call, Option<Fault>)>,
     working: Option<Working>,
     down: Option<Down>,
 }
 
 impl Machine {
-    pub fn new(profile: &'static Profile, now: Instant) -> Self {
+    pub fn new(profile: &'static Profile, now: Instant, today: Timestamp) -> Self {
         Self {
-            state: State::new(profile),
+            state: State::new(profile, today),
             history: VecDeque::new(),
             restart_unplugs: false,
             unplugs: 0,
@@ -71,6 +77,7 @@ impl Machine {
             output: Vec::new(),
             rules: Vec::new(),
             agenda: Vec::new(),
+            prompted: None,
             working: None,
             down: None,
         }
@@ -156,7 +163,10 @@ impl Machine {
 
     fn act(&mut self, action: &Action) {
         match action {
-            Action::Change(change) => self.state.apply(change),
+            Action::Change(change) => {
+                self.state.apply(change);
+                self.send_events();
+            }
             Action::Garbage => self.write(GARBAGE),
             Action::Unplug(time) => self.go_down(*time, true),
             Action::Restart => self.go_down(self.state.profile.boot_time, self.restart_unplugs),
@@ -167,7 +177,7 @@ impl Machine {
     fn go_down(&mut self, time: Duration, unplugged: bool) {
         self.unplugs += u32::from(unplugged);
         self.down = Some(Down { until: self.now + time, unplugged });
-        self.working = None;
+        (self.working, self.prompted) = (None, None);
         self.input.clear();
         self.line.clear();
     }
@@ -186,12 +196,32 @@ impl Machine {
                 self.write(&[byte]);
             }
             match byte {
+                _ if self.prompted.is_some() => self.type_payload(byte),
                 b'\r' => self.end_line(),
                 0x08 => drop(self.line.pop()),
                 _ if byte.is_ascii_control() || self.line.len() >= BUFFER_BYTES => {}
                 _ => self.line.push(byte),
             }
         }
+    }
+
+    fn type_payload(&mut self, byte: u8) {
+        if !matches!(byte, CTRL_Z | ESCAPE) {
+            self.line.extend((self.line.len() < BUFFER_BYTES).then_some(byte));
+            return self.write(if byte == b'\r' { PROMPT } else { b"" });
+        }
+        let typed: String = mem::take(&mut self.line).into_iter().map(char::from).collect();
+        let Some((call, fault)) = self.prompted.take() else { return };
+        let outcome = if byte == CTRL_Z {
+            commands::messages::send(&mut self.state, &call, typed.trim_start_matches('\n'))
+        } else {
+            Ok(Vec::new())
+        };
+        self.answer(
+            outcome.as_deref().unwrap_or_default(),
+            outcome.as_ref().map(drop).map_err(|it| *it),
+            fault.as_ref(),
+        );
     }
 
     fn end_line(&mut self) {
@@ -211,6 +241,10 @@ impl Machine {
         }
         self.send_events();
         let (lines, result) = self.execute(line);
+        if let Some(call) = self.state.effects.prompt.take() {
+            self.prompted = Some((call, fault));
+            return self.write(PROMPT);
+        }
         self.answer(&lines, result, fault.as_ref());
     }
 
@@ -244,7 +278,8 @@ impl Machine {
     }
 
     fn answer(&mut self, lines: &[String], result: Result<(), Failure>, fault: Option<&Fault>) {
-        let Effects { mut takes, abortable, restart } = mem::take(&mut self.state.effects);
+        let Effects { mut takes, abortable, restart, afterwards, .. } =
+            mem::take(&mut self.state.effects);
         let text = if lines.is_empty() { Vec::new() } else { self.framed(&lines.join("\r\n")) };
         let result = self.result(result);
         let reply = match fault {
@@ -253,6 +288,9 @@ impl Machine {
             Some(Fault::ResultFirst) => [result, text].concat(),
             _ => [text, result].concat(),
         };
+        let later = afterwards.into_iter().map(|line| Action::Change(Change::Event(line)));
+        let due = self.now + Duration::from_millis(300);
+        self.agenda.extend(later.map(|action| Appointment { due, every: None, action }));
         if let Some(Fault::Delay(delay)) = fault {
             takes += *delay;
         }
@@ -285,6 +323,9 @@ impl Machine {
 
     fn send_events(&mut self) {
         self.state.announce_changes();
+        if self.down.is_none() {
+            self.state.deliver_post();
+        }
         for event in mem::take(&mut self.state.events) {
             self.write(&self.framed(&event));
         }

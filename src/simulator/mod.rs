@@ -9,6 +9,8 @@ mod listen;
 mod machine;
 mod model;
 mod parse;
+mod pdu;
+mod post;
 mod running;
 mod script;
 mod state;

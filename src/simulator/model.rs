@@ -74,7 +74,7 @@ const ME3630: Profile = Profile {
     charsets: &["IRA", "GSM", "UCS2"],
     handler: commands::me3630::handle,
     // The common commands that its manual does not have.
-    lacks: &["+CESQ", "+CBC", "+CBCAP", "+CPINR", "+CSIM", "+WS46"],
+    lacks: &["+CESQ", "+CBC", "+CBCAP", "+CPINR", "+CSIM", "+WS46", "+CNMA"],
 };
 
 impl Model {

@@ -10,6 +10,7 @@ use tokio::time::{Instant, sleep_until, timeout};
 
 use super::machine::Machine;
 use super::{Model, Script};
+use crate::clock::Clock;
 use crate::sync::lock;
 
 /// Output that nobody takes for this long is dropped, as on a line with nothing attached.
@@ -28,10 +29,10 @@ struct Shared {
 
 impl Simulator {
     /// Must be called inside a tokio runtime.
-    pub fn start(model: Model, script: Script) -> Self {
+    pub fn start(model: Model, script: Script, clock: Clock) -> Self {
         let rescheduled = Arc::new(Notify::new());
         let simulator = Self(Arc::new(Shared {
-            machine: Mutex::new(Machine::new(model.profile(), Instant::now())),
+            machine: Mutex::new(Machine::new(model.profile(), Instant::now(), clock.now())),
             changed: watch::Sender::new(()),
             rescheduled: rescheduled.clone(),
         }));

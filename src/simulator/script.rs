@@ -4,6 +4,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use super::coverage::{DENIED, GSM, HOME, LTE, ROAMING, SEARCHING, UMTS};
+use super::state::UssdForm;
 use crate::i18n::tr;
 use crate::problem::{Problem, problem};
 use crate::text_file;
@@ -48,6 +49,13 @@ pub enum Change {
     Technology(u8),
     Sim(SimChange),
     Calm,
+    Message { from: String, text: String, flash: bool, minutes_ago: u32 },
+    Pdu(String),
+    Broadcast(String),
+    Fill(u32),
+    Storage(&'static str),
+    TextOnly,
+    Ussd(UssdForm),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -57,6 +65,8 @@ pub enum SimChange {
     Puk,
     Absent,
     Busy,
+    LastTry,
+    Swap,
 }
 
 /// Something wrong with the reply to one command.
@@ -133,6 +143,12 @@ impl<'a> Words<'a> {
         self.read(&names.join(", "), |word| Some(choices.iter().find(|(name, _)| *name == word)?.1))
     }
 
+    fn count(&mut self, most: u32) -> Result<u32, String> {
+        self.read(&tr!("script-count", most = most), |word| {
+            word.parse().ok().filter(|it| (1..=most).contains(it))
+        })
+    }
+
     fn duration(&mut self) -> Result<Duration, String> {
         self.read(&tr!("script-duration"), |word| {
             let seconds = match word.strip_suffix("ms") {
@@ -150,7 +166,7 @@ fn step(words: &mut Words<'_>) -> Result<Step, String> {
         let times = if words.take("always") {
             None
         } else if words.take("times") {
-            Some(words.read(&tr!("script-count"), |word| word.parse().ok().filter(|&n| n > 0))?)
+            Some(words.count(1_000_000)?)
         } else {
             Some(1)
         };
@@ -168,7 +184,6 @@ fn step(words: &mut Words<'_>) -> Result<Step, String> {
 }
 
 fn action(words: &mut Words<'_>) -> Result<Action, String> {
-    let unescape = |text: &str| text.replace("\\r", "\r").replace("\\n", "\n");
     Ok(match words.word().as_str() {
         "garbage" => Action::Garbage,
         "unplug" => Action::Unplug(words.duration()?),
@@ -187,6 +202,23 @@ fn action(words: &mut Words<'_>) -> Result<Action, String> {
 fn change(name: &str, words: &mut Words<'_>) -> Result<Change, String> {
     Ok(match name {
         "calm" => Change::Calm,
+        "sms" | "flash" => message(words, name == "flash", 0),
+        "earlier" => {
+            let minutes = words.count(1_000_000)?;
+            words.one_of(&[("sms", ())])?;
+            message(words, false, minutes)
+        }
+        "pdu" => Change::Pdu(words.word().to_uppercase()),
+        "broadcast" => Change::Broadcast(words.rest().to_owned()),
+        "fill" => Change::Fill(words.count(1000)?),
+        "storage" => Change::Storage(words.one_of(&[("sim", "SM"), ("modem", "ME")])?),
+        "text-only" => Change::TextOnly,
+        "ussd" => Change::Ussd(words.one_of(&[
+            ("plain", UssdForm::Plain),
+            ("ucs2", UssdForm::Ucs2),
+            ("packed", UssdForm::Packed),
+            ("early", UssdForm::Early),
+        ])?),
         "signal" => Change::Signal(words.read(&tr!("script-level"), |word| {
             word.parse().ok().filter(|level| (-140.0..=-44.0).contains(level))
         })?),
@@ -205,7 +237,19 @@ fn change(name: &str, words: &mut Words<'_>) -> Result<Change, String> {
             ("puk", SimChange::Puk),
             ("absent", SimChange::Absent),
             ("busy", SimChange::Busy),
+            ("last-try", SimChange::LastTry),
+            ("swap", SimChange::Swap),
         ])?),
         _ => return Err(tr!("script-unknown-action", found = name)),
     })
+}
+
+fn message(words: &mut Words<'_>, flash: bool, minutes_ago: u32) -> Change {
+    let rest = words.rest();
+    let (from, text) = rest.split_once(char::is_whitespace).unwrap_or((rest, ""));
+    Change::Message { from: from.to_owned(), text: unescape(text.trim_start()), flash, minutes_ago }
+}
+
+fn unescape(text: &str) -> String {
+    text.replace("\\r", "\r").replace("\\n", "\n")
 }

@@ -5,7 +5,10 @@ use std::time::Duration;
 use super::card::{Card, Presence};
 use super::coverage::{self, Coverage};
 use super::model::Profile;
+use super::parse::Call;
+use super::post::Post;
 use super::script::{Change, SimChange};
+use crate::clock::Timestamp;
 
 pub const DOMAINS: [&str; 3] = ["+CREG", "+CGREG", "+CEREG"];
 
@@ -13,6 +16,7 @@ pub const DOMAINS: [&str; 3] = ["+CREG", "+CGREG", "+CEREG"];
 const SEARCH_SECONDS: u8 = 3;
 
 /// What a restart resets.
+#[expect(clippy::struct_excessive_bools, reason = "a modem's switches are independent")]
 pub struct Settings {
     pub echo: bool,
     pub verbose: bool,
@@ -23,6 +27,13 @@ pub struct Settings {
     pub registration_modes: [u8; 3],
     pub operator_format: usize,
     pub battery_reporting: u32,
+    /// For reading, writing and receiving.
+    pub storages: [&'static str; 3],
+    /// The values of `+CNMI`, `+CSMP` and `+CSMS`.
+    pub indications: [u32; 5],
+    pub text_parameters: [u32; 4],
+    pub message_service: u32,
+    pub in_menu: bool,
 }
 
 impl Settings {
@@ -38,6 +49,11 @@ impl Settings {
             registration_modes: [mode, 0, mode],
             operator_format: 0,
             battery_reporting: 0,
+            storages: ["SM"; 3],
+            indications: [0; 5],
+            text_parameters: [17, 167, 0, 0],
+            message_service: 0,
+            in_menu: false,
         }
     }
 }
@@ -48,6 +64,20 @@ pub struct Effects {
     pub takes: Duration,
     pub abortable: bool,
     pub restart: bool,
+    /// The command goes on once its payload has been typed.
+    pub prompt: Option<Call>,
+    /// Events that follow the result.
+    pub afterwards: Vec<String>,
+}
+
+/// How answers to USSD are given.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum UssdForm {
+    Plain,
+    Ucs2,
+    Packed,
+    /// Plain, and before the result.
+    Early,
 }
 
 pub struct State {
@@ -55,21 +85,30 @@ pub struct State {
     pub settings: Settings,
     pub card: Card,
     pub coverage: Coverage,
+    pub post: Post,
+    pub ussd_form: UssdForm,
     pub effects: Effects,
     /// Unsolicited lines that are waiting to be sent.
     pub events: Vec<String>,
     pub seconds: u32,
+    started: Timestamp,
+    /// The SIM that `sim swap` exchanges the present one with.
+    spare_card: Card,
     search_left: u8,
     announced: [String; 3],
 }
 
 impl State {
-    pub fn new(profile: &'static Profile) -> Self {
+    pub fn new(profile: &'static Profile, started: Timestamp) -> Self {
         let mut state = Self {
             profile,
             settings: Settings::new(profile),
             card: Card::new(profile),
             coverage: Coverage::new(),
+            post: Post::new(),
+            ussd_form: UssdForm::Plain,
+            started,
+            spare_card: Card::other(profile),
             effects: Effects::default(),
             events: Vec::new(),
             seconds: 0,
@@ -93,9 +132,15 @@ impl State {
         self.seconds += 1;
         self.search_left = self.search_left.saturating_sub(1);
         self.coverage.tick();
+        self.events.extend((self.card.busy_seconds == 1).then(|| "+CPIN: READY".into()));
+        self.card.busy_seconds = self.card.busy_seconds.saturating_sub(1);
         if self.settings.battery_reporting == 1 && self.battery_percent() != charge {
             self.events.push(format!("+CBCAP: {}", self.battery_percent()));
         }
+    }
+
+    pub fn now(&self) -> Timestamp {
+        self.started + Duration::from_secs(self.seconds.into())
     }
 
     pub fn apply(&mut self, change: &Change) {
@@ -106,6 +151,24 @@ impl State {
             Change::Technology(act) => self.coverage.act = *act,
             Change::Calm => self.coverage.lively = false,
             Change::Sim(change) => self.change_sim(*change),
+            Change::Message { from, text, flash, minutes_ago } => {
+                self.post_text(from, text, *flash, *minutes_ago)
+            }
+            Change::Pdu(pdu) => self.post_pdu(pdu),
+            Change::Broadcast(text) => self.broadcast(text),
+            Change::Fill(count) => {
+                for number in 1..=*count {
+                    self.post_text(
+                        &format!("+120255501{:02}", 50 + number % 10),
+                        &format!("Reading {number}: all is well"),
+                        false,
+                        0,
+                    );
+                }
+            }
+            Change::Storage(name) => self.settings.storages = [name; 3],
+            Change::TextOnly => (self.post.has_pdu_mode, self.post.format) = (false, 1),
+            Change::Ussd(form) => self.ussd_form = *form,
         }
     }
 
@@ -119,6 +182,10 @@ impl State {
                 (card.pin_enabled, card.verified, card.first_code.pin_tries) = (true, false, 0)
             }
             SimChange::Absent => (card.presence, card.verified) = (Presence::Absent, false),
+            SimChange::LastTry => {
+                (card.pin_enabled, card.verified, card.first_code.pin_tries) = (true, false, 1)
+            }
+            SimChange::Swap => std::mem::swap(card, &mut self.spare_card),
             SimChange::Busy => card.presence = Presence::Busy,
         }
     }
@@ -198,8 +265,7 @@ impl State {
     /// Quoted text in the character set of `+CSCS`.
     pub fn quote(&self, text: &str) -> String {
         if self.settings.charset == "UCS2" {
-            let units: Vec<_> = text.encode_utf16().map(|unit| format!("{unit:04X}")).collect();
-            format!("\"{}\"", units.concat())
+            format!("\"{}\"", super::pdu::wide(&text.encode_utf16().collect::<Vec<_>>()))
         } else {
             format!("\"{text}\"")
         }
@@ -207,7 +273,12 @@ impl State {
 
     /// The reverse of [`Self::quote`], for an argument.
     pub fn unquote(&self, text: &str) -> Option<String> {
-        if self.settings.charset != "UCS2" {
+        // The simulator has no table for the letters in which GSM differs from ASCII.
+        if self.settings.charset == "GSM"
+            && text.contains(|it: char| it.is_control() || "[\\]^`{|}~".contains(it))
+        {
+            return None;
+        } else if self.settings.charset != "UCS2" {
             return Some(text.to_owned());
         }
         let unit = |at| u16::from_str_radix(text.get(at..at + 4)?, 16).ok();

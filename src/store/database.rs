@@ -12,7 +12,10 @@ use crate::problem::{Problem, problem};
 use crate::sync::lock;
 
 /// Only ever appended to: a released step has run on users' files.
-const STEPS: &[M<'static>] = &[M::up(include_str!("migrations/1_history.sql"))];
+const STEPS: &[M<'static>] = &[
+    M::up(include_str!("migrations/1_history.sql")),
+    M::up(include_str!("migrations/2_messages.sql")),
+];
 
 /// How long to wait for another ModemDesk that is writing.
 const BUSY_TIMEOUT: Duration = Duration::from_secs(5);
@@ -26,6 +29,10 @@ pub struct Store {
 impl Store {
     pub fn open(folders: &Folders) -> Result<Self, Problem> {
         let path = folders.database_file();
+        // Messages must never be freed on a modem on the strength of a copy in memory.
+        if path.is_none() && !folders.throw_away {
+            return Err(problem!(Failed, "no-data-folder"));
+        }
         path.as_deref().map(folders::prepare).transpose()?;
         let path = path.as_deref().unwrap_or(Path::new(":memory:"));
         let name: Arc<str> = path.display().to_string().into();
@@ -40,6 +47,12 @@ impl Store {
             )) => Err(problem!(Failed, "file-too-new", path = &*name)),
             Err(error) => Err(failed(&name, &error)),
         }
+    }
+
+    /// Makes every write fail, as on a full disk.
+    #[cfg(test)]
+    pub fn refuse_writes(&self, refuse: bool) {
+        lock(&self.connection).pragma_update(None, "query_only", refuse).unwrap();
     }
 
     pub(super) fn read<T>(
@@ -69,7 +82,8 @@ fn connect(path: &Path) -> rusqlite::Result<Connection> {
     let connection = Connection::open(path)?;
     connection.busy_timeout(BUSY_TIMEOUT)?;
     connection.execute_batch(
-        "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON",
+        "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;
+         PRAGMA secure_delete = ON",
     )?;
     Ok(connection)
 }
@@ -81,6 +95,22 @@ fn failed(path: &str, error: &impl std::error::Error) -> Problem {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_database_of_each_earlier_layout_opens_whole() {
+        for layout in 1..STEPS.len() {
+            let dir = tempfile::tempdir().unwrap();
+            let folders = Folders::choose(Some(dir.path()), false);
+            let mut old = Connection::open(folders.database_file().unwrap()).unwrap();
+            Migrations::from_slice(&STEPS[..layout]).to_latest(&mut old).unwrap();
+            old.execute("INSERT INTO history (list, line) VALUES ('commands', 'ATI')", []).unwrap();
+            let store = Store::open(&folders).unwrap();
+            assert_eq!(
+                (store.commands().unwrap(), store.last_sim().unwrap()),
+                (vec!["ATI".into()], None)
+            );
+        }
+    }
 
     #[test]
     fn a_damaged_or_newer_database_is_refused_and_left_whole() {

@@ -8,22 +8,26 @@ use directories::ProjectDirs;
 use crate::problem::Problem;
 use crate::text_file;
 
-/// `None` keeps things in memory only.
 #[derive(Debug, Clone, Default)]
 pub struct Folders {
     settings: Option<PathBuf>,
     data: Option<PathBuf>,
+    /// Things may be kept in memory only.
+    pub(super) throw_away: bool,
 }
 
 impl Folders {
     pub fn choose(data_dir: Option<&Path>, throw_away: bool) -> Self {
         match (data_dir, ProjectDirs::from("", "", "ModemDesk")) {
-            (Some(dir), _) => Self { settings: Some(dir.into()), data: Some(dir.into()) },
+            (Some(dir), _) => {
+                Self { settings: Some(dir.into()), data: Some(dir.into()), throw_away }
+            }
             (None, Some(system)) if !throw_away => Self {
                 settings: Some(system.config_dir().into()),
                 data: Some(system.data_local_dir().into()),
+                throw_away,
             },
-            (None, _) => Self::default(),
+            (None, _) => Self { throw_away, ..Self::default() },
         }
     }
 

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Folders, folders};
 use crate::i18n::named_enum;
 use crate::problem::{Problem, problem};
+use crate::sms::{Language, Validity};
 use crate::text_file;
 
 const LIMIT_MIB: u64 = 1;
@@ -24,6 +25,11 @@ named_enum! {
 pub struct Settings {
     pub appearance: Appearance,
     pub hide_polling: bool,
+    pub notifications: bool,
+    pub delivery_reports: bool,
+    pub validity: Validity,
+    /// The national tables that outgoing messages may use.
+    pub sms_language: Option<Language>,
     /// Keys that this release does not know are written back as they were.
     #[serde(flatten)]
     unknown: toml::Table,
@@ -31,7 +37,15 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { appearance: Appearance::default(), hide_polling: true, unknown: toml::Table::new() }
+        Self {
+            appearance: Appearance::default(),
+            hide_polling: true,
+            notifications: true,
+            delivery_reports: false,
+            validity: Validity::default(),
+            sms_language: None,
+            unknown: toml::Table::new(),
+        }
     }
 }
 

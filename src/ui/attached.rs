@@ -23,18 +23,15 @@ pub struct Live {
     pub reading: Option<(Status, Timestamp)>,
 }
 
-impl Attached {
-    pub fn fold(&mut self, event: Event) {
-        self.panels.observe(&event);
+impl Live {
+    pub fn fold(&mut self, event: &Event) {
         match event {
-            Event::State(state) => self.live.state = state,
-            Event::Status(status, time) => self.live.reading = Some((*status, time)),
+            Event::State(state) => self.state = state.clone(),
+            Event::Status(status, time) => self.reading = Some((Status::clone(status), *time)),
             _ => {}
         }
     }
-}
 
-impl Live {
     pub fn status(&self) -> Option<&Status> {
         self.reading.as_ref().map(|(status, _)| status)
     }

@@ -5,6 +5,7 @@ use iced::Task;
 use super::dialog::save::Purpose;
 use super::panel::{self, Panel};
 use crate::problem::Problem;
+use crate::store::Settings;
 
 #[derive(Debug, Clone)]
 pub enum Intent {
@@ -12,12 +13,20 @@ pub enum Intent {
     /// Says briefly that something worked.
     Toast(String),
     Report(Problem),
-    /// Shows the raw exchange behind a problem.
-    Inspect(Problem),
+    /// Shows the raw text behind something.
+    Inspect {
+        title: String,
+        raw: String,
+    },
+    /// Tells the desktop.
+    Notify {
+        title: String,
+        text: String,
+    },
     Confirm(Box<Confirmation>),
     Save(Purpose),
     Open(Panel),
-    HidePolling(bool),
+    Settings(Box<Settings>),
 }
 
 /// A question to ask before work that can cut service, cost money or lock a SIM.
@@ -29,6 +38,12 @@ pub struct Confirmation {
 }
 
 impl Intent {
+    pub fn change(settings: &Settings, change: impl FnOnce(&mut Settings)) -> Self {
+        let mut changed = settings.clone();
+        change(&mut changed);
+        Self::Settings(Box::new(changed))
+    }
+
     pub fn confirm(id: &'static str, then: impl Into<panel::Message>) -> Self {
         Self::Confirm(Box::new(Confirmation { id, then: then.into() }))
     }
@@ -50,6 +65,19 @@ impl<M> Action<M> {
         M: Send + 'static,
     {
         Action { task: self.task.map(wrap), intent: self.intent }
+    }
+
+    /// Both tasks, and the first of the intents.
+    pub fn and(self, other: Self) -> Self
+    where
+        M: 'static,
+    {
+        Self { task: Task::batch([self.task, other.task]), intent: self.intent.or(other.intent) }
+    }
+
+    /// Says what was done, or why it was not.
+    pub fn outcome(result: Result<String, Problem>) -> Self {
+        result.map_or_else(Intent::Report, Intent::Toast).into()
     }
 
     /// Reports the problem, if there is one.

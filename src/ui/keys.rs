@@ -11,6 +11,7 @@ pub enum Shortcut {
     Panel(Panel),
     Modems,
     Find,
+    New,
     Save,
     Enter,
     Escape,
@@ -30,6 +31,7 @@ pub fn shortcut(event: Event, status: event::Status, _: window::Id) -> Option<Sh
     Some(match key.as_ref() {
         Key::Character("k") if modifiers.command() => Shortcut::Modems,
         Key::Character("f") if modifiers.command() => Shortcut::Find,
+        Key::Character("n") if modifiers.command() => Shortcut::New,
         Key::Character("s") if modifiers.command() => Shortcut::Save,
         Key::Character(digit) if modifiers.command() => {
             Shortcut::Panel(*Panel::ALL.get(digit.parse::<usize>().ok()?.checked_sub(1)?)?)

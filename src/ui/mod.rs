@@ -6,6 +6,7 @@ mod dialog;
 mod feed;
 mod intent;
 mod keys;
+mod notify;
 mod panel;
 mod shell;
 mod style;
@@ -52,7 +53,7 @@ fn run(Arguments { panel, flags }: Arguments) -> Result<(), Problem> {
     let window =
         window::Settings { size: SIZE, min_size: Some(SMALLEST), ..window::Settings::default() };
     iced::application(
-        move || App::new(flags.clone(), flags.launch(), panel),
+        move || App::new(flags.clone(), flags.launch(), panel, notify::desktop()),
         App::update,
         App::view,
     )

@@ -49,7 +49,12 @@ pub fn state_summary(state: &State) -> (String, Tone) {
     }
 }
 
-pub fn rail<'a>(current: Panel, appearance: Appearance, demo: bool) -> Element<'a, Message> {
+pub fn rail<'a>(
+    current: Panel,
+    unread: u32,
+    appearance: Appearance,
+    demo: bool,
+) -> Element<'a, Message> {
     let logo =
         container(icon(Icon::RadioTower, 18.0)).center(30).style(style::solid(Tone::Accent, 8.0));
     let brand = row![logo, strong("ModemDesk").size(17)]
@@ -58,15 +63,13 @@ pub fn rail<'a>(current: Panel, appearance: Appearance, demo: bool) -> Element<'
         .height(STRIP_HEIGHT)
         .align_y(Center);
     let entry = |(&panel, number): (&Panel, usize)| {
-        let hint = quiet(format!("{MODIFIER}+{number}")).size(11);
+        let hint = if panel == Panel::Messages && unread > 0 {
+            widget::badge(unread)
+        } else {
+            quiet(format!("{MODIFIER}+{number}")).size(11).into()
+        };
         let look = if panel == current { Look::Selected } else { Look::Bare };
-        rail_button(
-            panel.icon(),
-            panel.to_string(),
-            Some(hint.into()),
-            look,
-            Intent::Open(panel).into(),
-        )
+        rail_button(panel.icon(), panel.to_string(), Some(hint), look, Intent::Open(panel).into())
     };
     let (symbol, next) = match appearance {
         Appearance::System => (Icon::SunMoon, Appearance::Light),

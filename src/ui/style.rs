@@ -1,7 +1,7 @@
 //! How iced's widgets look here.
 
 use iced::widget::button::{self};
-use iced::widget::{container, scrollable, text_input};
+use iced::widget::{container, scrollable, text_editor, text_input};
 use iced::{Border, Color, Theme, border};
 
 use super::theme::{Colors, Tone, mix};
@@ -120,6 +120,16 @@ pub fn input(theme: &Theme, status: text_input::Status) -> text_input::Style {
         value: colors.text,
         selection: colors.accent.scale_alpha(0.3),
     }
+}
+
+pub fn editor(theme: &Theme, status: text_editor::Status) -> text_editor::Style {
+    let status = match status {
+        text_editor::Status::Focused { is_hovered } => text_input::Status::Focused { is_hovered },
+        _ => text_input::Status::Active,
+    };
+    let text_input::Style { background, border, placeholder, value, selection, .. } =
+        input(theme, status);
+    text_editor::Style { background, border, placeholder, value, selection }
 }
 
 pub fn scroller(theme: &Theme, status: scrollable::Status) -> scrollable::Style {

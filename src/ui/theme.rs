@@ -24,6 +24,7 @@ pub fn settings() -> iced::Settings {
         damascene_fonts_roboto::ROBOTO_REGULAR,
         damascene_fonts_roboto::ROBOTO_MEDIUM,
         epaint_default_fonts::HACK_REGULAR,
+        epaint_default_fonts::NOTO_EMOJI_REGULAR,
         lucide_icons::LUCIDE_FONT_BYTES,
     ];
     iced::Settings {

@@ -3,8 +3,11 @@
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "all of this is test code")]
 
 mod commands;
+mod crashes;
+mod messages;
 #[cfg(target_os = "linux")]
 mod peers;
+mod sim;
 mod support;
 #[cfg(unix)]
 mod terminal;

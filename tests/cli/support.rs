@@ -5,6 +5,9 @@ use std::process::{Child, ChildStdout, Command, Stdio};
 
 use serde_json::Value;
 
+/// What a simulated modem sends here comes back into its own storage.
+pub const OWN_NUMBER: &str = "+12025550100";
+
 pub struct Finished {
     pub status: i32,
     pub stdout: String,
@@ -98,6 +101,14 @@ impl Simulated {
         Self { port: process.line(), folder: tempfile::tempdir().unwrap(), process }
     }
 
+    /// A calm modem on TCP, after these lines of script.
+    pub fn scripted(model: &str, steps: &[&str]) -> Self {
+        let steps = steps.iter().flat_map(|step| ["--step", step]);
+        Self::start(
+            &[model, "--tcp", "--step", "calm"].into_iter().chain(steps).collect::<Vec<_>>(),
+        )
+    }
+
     pub fn step(&mut self, line: &str) {
         writeln!(self.process.child.stdin.as_ref().unwrap(), "{line}").unwrap();
     }
@@ -110,6 +121,14 @@ impl Simulated {
 
     pub fn run(&self, arguments: &[&str]) -> Finished {
         finish(&mut self.command(arguments), "")
+    }
+
+    /// The texts of the messages that have come in, after a sync.
+    pub fn received(&self) -> Vec<String> {
+        let messages = self.run(&["sms", "list", "--json"]).json();
+        let incoming =
+            messages.as_array().unwrap().iter().filter(|message| message["outgoing"] == false);
+        incoming.map(|message| message["text"].as_str().unwrap().to_owned()).collect()
     }
 }
 

@@ -1,6 +1,8 @@
 //! The commands of 3GPP TS 27.007, which every modem gets unless its vendor knows better.
 
+pub mod card;
 pub mod device;
+pub mod messages;
 pub mod network;
 pub mod signal;
 pub mod sim;

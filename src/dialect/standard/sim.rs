@@ -1,11 +1,9 @@
 //! The SIM's state and identity.
 
+use super::card::READ_BINARY;
 use super::device::{digits, unlabelled};
 use crate::at::{Command, Shape};
-use crate::sim::{SimState, Tries, iccid_from_file, iccid_from_text};
-
-const READ_BINARY: u8 = 176;
-const EF_ICCID: u16 = 0x2FE2;
+use crate::sim::{File, SimState, Tries, iccid_from_file, iccid_from_text};
 
 pub fn state() -> Command<SimState> {
     Command::read("+CPIN").parse(|mut fields| SimState::from_code(fields.raw()?))
@@ -16,7 +14,7 @@ pub fn imsi() -> Command<String> {
 }
 
 pub fn iccid() -> Vec<Command<String>> {
-    let from_file = Command::new("+CRSM").number(READ_BINARY).number(EF_ICCID);
+    let from_file = Command::new("+CRSM").number(READ_BINARY).number(File::Iccid.id());
     let from_file = from_file.number(0).number(0).number(10).parse(|mut fields| {
         fields.number::<u8>().filter(|status| matches!(status, 0x90 | 0x91))?;
         iccid_from_file(fields.skip(1).raw()?)
@@ -31,7 +29,7 @@ pub fn printed_iccid(name: &'static str) -> Command<String> {
     command.parse_reply(|reply| unlabelled(reply).find_map(iccid_from_text))
 }
 
-/// Each may give only one of the two counters.
+/// Each may give only some of the counters.
 pub fn tries() -> Vec<Command<Tries>> {
     let listed = Command::new("+CPINR").shape(Shape::SomeLines).parse_reply(|reply| {
         let of = |code: &str| {
@@ -39,12 +37,18 @@ pub fn tries() -> Vec<Command<Tries>> {
                 .records()
                 .find_map(|mut fields| (fields.text()? == code).then(|| fields.number())?)
         };
-        Some(Tries::new(of("SIM PIN"), of("SIM PUK"))).filter(|tries| *tries != Tries::default())
+        Some(
+            Tries::new(of("SIM PIN"), of("SIM PUK"))
+                .or(Tries::new(of("SIM PIN2"), of("SIM PUK2")).second()),
+        )
+        .filter(|tries| *tries != Tries::default())
     });
     vec![
         listed,
         counter("0020000100", |tries| Tries::new(Some(tries), None)),
         counter("002C000100", |tries| Tries::new(None, Some(tries))),
+        counter("0020008100", |tries| Tries::new(Some(tries), None).second()),
+        counter("002C008100", |tries| Tries::new(None, Some(tries)).second()),
     ]
 }
 
@@ -67,7 +71,10 @@ mod tests {
     #[test]
     fn tries_come_from_the_list_or_from_the_card() {
         let listing = "+CPINR: SIM PIN2,1,3\r\n+CPINR: \"SIM PIN\",2,3\r\n+CPINR: SIM PUK,10,10";
-        assert_eq!(decode(&tries()[0], listing), Some(Tries::new(Some(2), Some(10))));
+        assert_eq!(
+            decode(&tries()[0], listing),
+            Some(Tries { pin2: Some(1), ..Tries::new(Some(2), Some(10)) })
+        );
         assert_eq!(decode(&tries()[1], "+CSIM:4,\"63C3\""), Some(Tries::new(Some(3), None)));
         assert_eq!(decode(&tries()[2], "+CSIM: 4,\"63CA\""), Some(Tries::new(None, Some(10))));
         assert_eq!(decode(&tries()[1], "+CSIM: 4,\"6E00\""), None);

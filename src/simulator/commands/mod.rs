@@ -2,7 +2,9 @@
 
 mod general;
 pub mod me3630;
+pub mod messages;
 mod network;
+mod services;
 mod sim;
 
 use super::parse::Call;
@@ -19,6 +21,7 @@ pub enum Failure {
     /// A plain `ERROR`, as for an unknown command or bad syntax.
     Plain,
     Equipment(u16, &'static str),
+    Message(u16, &'static str),
 }
 
 impl Failure {
@@ -37,6 +40,17 @@ impl Failure {
             (Self::Plain, _) | (Self::Equipment(..), 0) => None,
             (Self::Equipment(code, _), 1) => Some(format!("+CME ERROR: {code}")),
             (Self::Equipment(_, words), _) => Some(format!("+CME ERROR: {words}")),
+            (Self::Message(_, words), 2) => Some(format!("+CMS ERROR: {words}")),
+            (Self::Message(code, _), _) => Some(format!("+CMS ERROR: {code}")),
+        }
+    }
+
+    /// A fault of the SIM, as the message commands word it.
+    fn about_messages(self) -> Self {
+        match self {
+            Self::PUK_REQUIRED => Self::Message(316, "SIM PUK required"),
+            Self::Equipment(code, words) => Self::Message(code + 300, words),
+            other => other,
         }
     }
 }
@@ -45,7 +59,14 @@ pub fn execute(state: &mut State, call: &Call) -> Outcome {
     if state.profile.lacks.contains(&call.name.as_str()) {
         return Err(Failure::Plain);
     }
-    let handlers = [state.profile.handler, general::handle, network::handle, sim::handle];
+    let handlers = [
+        state.profile.handler,
+        general::handle,
+        network::handle,
+        sim::handle,
+        messages::handle,
+        services::handle,
+    ];
     handlers.iter().find_map(|handle| handle(state, call)).unwrap_or(Err(Failure::Plain))
 }
 

@@ -1,12 +1,14 @@
 //! Opens dialogs, and acts on their answers.
 
 use iced::Task;
+use iced::advanced::widget::operate;
+use iced::advanced::widget::operation::focusable;
 
 use super::{App, Message};
 use crate::store::Store;
 use crate::ui::dialog::modems::Edit;
 use crate::ui::dialog::{self, Dialog, modems, save};
-use crate::ui::intent::{Action, Intent};
+use crate::ui::intent::Action;
 
 impl App {
     pub(super) fn open_modems(&mut self) -> Task<Message> {
@@ -14,6 +16,12 @@ impl App {
         let (form, focus) = modems::Form::open(last_port);
         self.dialog = Some(Dialog::Modems(form));
         focus.map(Message::Dialog)
+    }
+
+    /// For a dialog without fields. A field behind it must not go on taking keys.
+    pub(super) fn show_dialog(&mut self, dialog: Dialog) -> Task<Message> {
+        self.dialog = Some(dialog);
+        operate(focusable::unfocus())
     }
 
     pub(super) fn open_save(&mut self, purpose: save::Purpose) -> Task<Message> {
@@ -60,7 +68,7 @@ impl App {
     /// A form that cannot be accepted stays open, and says why.
     fn accept(&mut self) -> Task<Message> {
         match self.dialog.take() {
-            None | Some(Dialog::Exchange(_)) => Task::none(),
+            None | Some(Dialog::Raw { .. }) => Task::none(),
             Some(Dialog::Confirm(confirmation)) => {
                 self.with_panels(None, |panels, scene| panels.update(confirmation.then, scene))
             }
@@ -85,14 +93,16 @@ impl App {
     fn accept_file(&mut self, mut form: save::Form) -> Task<Message> {
         let mut done = false;
         let task = form.accept().map_or_else(Task::none, |path| {
-            self.with_panels(None, |panels, scene| match panels.save(form.purpose, &path, scene) {
-                Ok(words) => {
-                    done = true;
-                    Intent::Toast(words).into()
-                }
-                Err(problem) => {
-                    form.problem = Some(problem);
-                    Action::none()
+            self.with_panels(None, |panels, scene| {
+                match panels.use_file(form.purpose, &path, scene) {
+                    Ok(action) => {
+                        done = true;
+                        action
+                    }
+                    Err(problem) => {
+                        form.problem = Some(problem);
+                        Action::none()
+                    }
                 }
             })
         });

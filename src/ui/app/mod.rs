@@ -16,6 +16,7 @@ use super::dialog::{self, Dialog};
 use super::feed;
 use super::intent::{Action, Intent, carries_intents};
 use super::keys::{self, Shortcut};
+use super::notify::Notifier;
 use super::panel::{self, Panel, Panels, Scene};
 use super::theme::{self, Colors};
 use crate::clock::{Clock, Timestamp};
@@ -55,6 +56,7 @@ carries_intents!(Message);
 
 pub struct App {
     flags: Flags,
+    notifier: Notifier,
     demo: bool,
     fleet: Fleet,
     modems: Vec<Attached>,
@@ -86,23 +88,37 @@ impl Shared {
         }
     }
 
-    fn scene<'a>(&'a self, live: &'a super::attached::Live) -> Scene<'a> {
+    fn scene<'a>(&'a self, live: &'a super::attached::Live, shown: Option<Panel>) -> Scene<'a> {
         let colors = Colors::new(self.is_dark());
-        Scene { live, settings: &self.settings, store: self.store.as_ref(), now: self.now, colors }
+        Scene {
+            live,
+            shown,
+            settings: &self.settings,
+            store: self.store.as_ref(),
+            now: self.now,
+            colors,
+        }
     }
 }
 
 impl App {
-    pub fn new(flags: Flags, launch: Launch, panel: Panel) -> (Self, Task<Message>) {
-        let Launch { context, choice, folders, trace, demo } = launch;
+    pub fn new(
+        flags: Flags,
+        launch: Launch,
+        panel: Panel,
+        notifier: Notifier,
+    ) -> (Self, Task<Message>) {
+        let Launch { mut context, choice, folders, trace, demo } = launch;
         let (settings, store) = (Settings::load(&folders), Store::open(&folders));
         let clock = context.clock;
+        context.store = store.as_ref().ok().cloned();
         let fleet = Fleet::new(context, choice.port.is_none());
         let tracing = trace.map_or(Ok(()), |path| fleet.trace_next(&path));
         let (scan, scanning) =
             Task::run(feed::devices(fleet.scanner()), Message::Devices).abortable();
         let mut app = Self {
             flags,
+            notifier,
             demo,
             fleet,
             modems: Vec::new(),
@@ -151,7 +167,7 @@ impl App {
         self.shared.now = self.shared.clock.now();
         match message {
             Message::Devices(devices) => return self.devices_changed(devices),
-            Message::Modem(id, events) => self.fold(&id, events),
+            Message::Modem(id, events) => return self.fold(&id, &events),
             Message::Panel(id, message) => {
                 return self.with_panels(Some(id), |panels, scene| panels.update(message, scene));
             }
@@ -180,16 +196,23 @@ impl App {
             Intent::Copy(text) => {
                 return Task::batch([iced::clipboard::write(text), self.show_toast(tr!("copied"))]);
             }
-            Intent::Toast(words) => return self.show_toast(words),
+            Intent::Toast(words) => {
+                // A success outdates the failure before it.
+                self.problem = None;
+                return self.show_toast(words);
+            }
             Intent::Report(problem) => return self.report(problem),
-            Intent::Inspect(problem) => self.dialog = Some(Dialog::Exchange(problem)),
-            Intent::Confirm(confirmation) => self.dialog = Some(Dialog::Confirm(confirmation)),
+            Intent::Inspect { title, raw } => return self.show_dialog(Dialog::Raw { title, raw }),
+            Intent::Notify { title, text } => (self.notifier)(title, text),
+            Intent::Confirm(confirmation) => {
+                return self.show_dialog(Dialog::Confirm(confirmation));
+            }
             Intent::Save(purpose) => return self.open_save(purpose),
             Intent::Open(panel) => {
                 self.panel = panel;
                 return self.panel_opened();
             }
-            Intent::HidePolling(hide) => self.change_settings(|it| it.hide_polling = hide),
+            Intent::Settings(settings) => self.change_settings(|it| *it = *settings),
         }
         Task::none()
     }
@@ -204,16 +227,12 @@ impl App {
             (Shortcut::Escape, false) if self.problem.is_some() => self.update(Message::Dismiss),
             (Shortcut::Panel(panel), false) => self.follow(Intent::Open(panel)),
             (Shortcut::Modems, false) => self.open_modems(),
-            (_, false) => {
-                let panel = self.panel;
-                self.with_panels(None, |panels, _| panels.press(panel, shortcut))
-            }
+            (_, false) => self.with_panels(None, |panels, scene| panels.press(shortcut, scene)),
         }
     }
 
     fn panel_opened(&mut self) -> Task<Message> {
-        let panel = self.panel;
-        self.with_panels(None, |panels, _| panels.opened(panel))
+        self.with_panels(None, Panels::opened)
     }
 
     /// Lets the panels of one modem, by default the selected one, act.
@@ -228,7 +247,9 @@ impl App {
         else {
             return Task::none();
         };
-        let Action { task, intent } = act(&mut attached.panels, self.shared.scene(&attached.live));
+        let shown = (id == self.selected).then_some(self.panel);
+        let Action { task, intent } =
+            act(&mut attached.panels, self.shared.scene(&attached.live, shown));
         let id = attached.live.modem.id.clone();
         let own = task.map(move |message| Message::Panel(id.clone(), message));
         Task::batch(std::iter::once(own).chain(intent.map(|intent| self.follow(intent))))
@@ -259,7 +280,7 @@ impl App {
         let demo = Flags { demo: Some(Model::Me3630), ..Flags::default() };
         let mut launch = if on { demo.launch() } else { flags.launch() };
         launch.context.clock = self.shared.clock;
-        let (mut app, task) = Self::new(flags, launch, self.panel);
+        let (mut app, task) = Self::new(flags, launch, self.panel, self.notifier.clone());
         app.shared.system_is_dark = self.shared.system_is_dark;
         if on {
             app.shared.settings = self.shared.settings.clone();

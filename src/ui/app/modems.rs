@@ -21,12 +21,13 @@ impl App {
         self.modems.iter().find(|attached| &*attached.live.modem.id == id)
     }
 
-    pub(super) fn fold(&mut self, id: &str, events: Vec<Event>) {
-        if let Some(attached) = self.modems.iter_mut().find(|it| &*it.live.modem.id == id) {
-            for event in events {
-                attached.fold(event);
+    pub(super) fn fold(&mut self, id: &Arc<str>, events: &[Event]) -> Task<Message> {
+        Task::batch(events.iter().map(|event| {
+            if let Some(attached) = self.modems.iter_mut().find(|it| it.live.modem.id == *id) {
+                attached.live.fold(event);
             }
-        }
+            self.with_panels(Some(id.clone()), |panels, scene| panels.observe(event, scene))
+        }))
     }
 
     pub(super) fn devices_changed(&mut self, devices: Vec<Device>) -> Task<Message> {

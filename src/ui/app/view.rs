@@ -17,7 +17,8 @@ impl App {
             widget::horizontal_line(),
             self.page(),
         ];
-        let rail = shell::rail(self.panel, self.shared.settings.appearance, self.demo);
+        let unread = self.current().map_or(0, |attached| attached.panels.unread());
+        let rail = shell::rail(self.panel, unread, self.shared.settings.appearance, self.demo);
         stack![
             row![rail, widget::vertical_line(), main],
             self.dialog.as_ref().map(|dialog| self.dialog_view(dialog).map(Message::Dialog)),
@@ -35,7 +36,7 @@ impl App {
         );
         let body = if let Some(attached) = self.current() {
             let live = &attached.live;
-            match attached.panels.view(self.panel, self.shared.scene(live)) {
+            match attached.panels.view(self.shared.scene(live, Some(self.panel))) {
                 Some(panel) => {
                     banners.extend(
                         (!live.is_connected()).then(|| Notice::about(&live.state).banner()),
@@ -63,7 +64,7 @@ impl App {
     fn dialog_view<'a>(&'a self, open: &'a Dialog) -> Element<'a, dialog::Message> {
         match open {
             Dialog::Confirm(confirmation) => dialog::confirmation(confirmation),
-            Dialog::Exchange(problem) => dialog::exchange(problem),
+            Dialog::Raw { title, raw } => dialog::raw(title, raw),
             Dialog::Save(form) => form.view(),
             Dialog::Modems(form) => {
                 let modems = self.modems.iter().map(|attached| &attached.live).collect();

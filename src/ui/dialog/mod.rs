@@ -11,11 +11,10 @@ use super::style::{self, Look};
 use super::theme::MONO;
 use super::widget::{Icon, action, quiet, scroll, strong};
 use crate::i18n::{self, tr};
-use crate::problem::Problem;
 
 pub enum Dialog {
     Confirm(Box<Confirmation>),
-    Exchange(Problem),
+    Raw { title: String, raw: String },
     Modems(modems::Form),
     Save(save::Form),
 }
@@ -58,20 +57,17 @@ pub fn confirmation(confirmation: &Confirmation) -> Element<'_, Message> {
     frame(tr!(confirmation.id), 440.0, quiet(part("body")), cancel_or(Look::Danger, part("verb")))
 }
 
-pub fn exchange(problem: &Problem) -> Element<'_, Message> {
-    let lines = problem.exchange.as_deref().unwrap_or_default();
+pub fn raw<'a>(title: &str, lines: &'a str) -> Element<'a, Message> {
     let raw = scroll(
         container(text(lines).font(MONO).size(13).wrapping(text::Wrapping::Glyph))
             .padding(12)
             .width(Fill),
     );
-    let content =
-        column![text(&problem.message), container(raw).max_height(300).style(style::well)]
-            .spacing(12);
+    let content = container(raw).max_height(300).style(style::well);
     let copy = action(Look::Outlined, Some(Icon::Copy), tr!("copy"))
         .on_press(Message::Shell(Intent::Copy(lines.into())));
     frame(
-        tr!("exchange-title"),
+        title.to_owned(),
         600.0,
         content,
         row![copy, action(Look::Primary, None, tr!("close")).on_press(Message::Close)],

@@ -14,7 +14,6 @@ use crate::problem::{Problem, problem};
 use crate::ui::attached::Live;
 use crate::ui::shell::state_summary;
 use crate::ui::style::{self, Look};
-use crate::ui::theme::Tone;
 use crate::ui::widget::{self, Icon, action, icon, input, labelled, quiet, strong, toned};
 
 const PORT: Id = Id::new("modems-port");
@@ -88,9 +87,7 @@ impl Form {
             labelled(tr!("field-port"), port),
             row![labelled(tr!("field-baud"), baud.width(150)), labelled(tr!("field-flow"), flow)]
                 .spacing(12),
-            self.problem
-                .as_ref()
-                .map(|problem| text(problem.to_string()).size(13).style(toned(Tone::Bad))),
+            self.problem.as_ref().map(widget::complaint),
         ];
         let connect = action(Look::Primary, Some(Icon::Plug), tr!("connect"));
         let connect =

@@ -1,10 +1,10 @@
-//! Asks where a file is to go. The path can be typed, because the system's file dialog is not
+//! Asks for a file to write or to read. The path can be typed, because the system's file dialog is not
 //! there on every Linux desktop.
 
 use std::path::{Path, PathBuf};
 
 use directories::UserDirs;
-use iced::widget::{Id, column, operation, row, text};
+use iced::widget::{Id, column, operation, row};
 use iced::{Element, Task};
 
 use super::{Message, cancel_or, frame};
@@ -12,8 +12,7 @@ use crate::clock::Timestamp;
 use crate::i18n::{self, tr};
 use crate::problem::{Problem, problem};
 use crate::ui::style::Look;
-use crate::ui::theme::Tone;
-use crate::ui::widget::{Icon, action, input, quiet, toned};
+use crate::ui::widget::{Icon, action, complaint, input, quiet};
 
 const PATH: Id = Id::new("file-path");
 
@@ -21,6 +20,9 @@ const PATH: Id = Id::new("file-path");
 pub enum Purpose {
     ConsoleLog,
     Trace,
+    Messages,
+    ContactsOut,
+    ContactsIn,
 }
 
 impl Purpose {
@@ -29,6 +31,9 @@ impl Purpose {
         match self {
             Self::ConsoleLog => ("file-console", "console", "txt"),
             Self::Trace => ("file-trace", "trace", "jsonl"),
+            Self::Messages => ("file-messages", "messages", "csv"),
+            Self::ContactsOut => ("file-contacts-out", "contacts", "vcf"),
+            Self::ContactsIn => ("file-contacts-in", "", ""),
         }
     }
 }
@@ -52,6 +57,7 @@ impl Form {
     pub fn open(purpose: Purpose, now: Timestamp) -> (Self, Task<Message>) {
         let (_, stem, extension) = purpose.describe();
         let name = format!("modemdesk-{stem}-{}.{extension}", now.format("%Y%m%d-%H%M%S"));
+        let name = if purpose == Purpose::ContactsIn { String::new() } else { name };
         let folder =
             UserDirs::new().map(|dirs| dirs.document_dir().unwrap_or(dirs.home_dir()).to_owned());
         let path = folder.unwrap_or_default().join(name).display().to_string();
@@ -63,13 +69,13 @@ impl Form {
         match edit {
             Edit::Typed(path) => (self.path, self.may_replace, self.problem) = (path, false, None),
             Edit::Browse => {
-                return Task::perform(browse(self.path()), |path| {
+                return Task::perform(browse(self.path(), self.is_reading()), |path| {
                     Message::Save(Edit::Browsed(path))
                 });
             }
             // The system's dialog has asked about replacing.
             Edit::Browsed(Some(path)) => {
-                (self.path, self.may_replace) = (path.display().to_string(), true);
+                (self.path, self.may_replace) = (path.display().to_string(), !self.is_reading());
                 return Task::done(Message::Accept);
             }
             Edit::Browsed(None) => return operation::focus(PATH),
@@ -82,12 +88,16 @@ impl Form {
         let path = self.path();
         if path.as_os_str().is_empty() || path.is_dir() {
             self.problem = Some(problem!(BadInput, "file-needs-name"));
-        } else if path.exists() && !self.may_replace {
+        } else if path.exists() && !self.may_replace && !self.is_reading() {
             (self.problem, self.may_replace) = (Some(problem!(BadInput, "file-exists")), true);
         } else {
             return Some(path);
         }
         None
+    }
+
+    fn is_reading(&self) -> bool {
+        self.purpose == Purpose::ContactsIn
     }
 
     /// The path as typed, or as a file manager copies it, in quotes.
@@ -107,10 +117,7 @@ impl Form {
             .on_input(|path| Message::Save(Edit::Typed(path)));
         let browse = action(Look::Outlined, Some(Icon::FolderOpen), tr!("file-browse"))
             .on_press(Message::Save(Edit::Browse));
-        let problem = self
-            .problem
-            .as_ref()
-            .map(|problem| text(problem.to_string()).size(13).style(toned(Tone::Bad)));
+        let problem = self.problem.as_ref().map(complaint);
         let content = column![
             quiet(part("body")),
             row![field.on_submit(Message::Accept), browse].spacing(8),
@@ -121,7 +128,10 @@ impl Form {
     }
 }
 
-async fn browse(suggested: PathBuf) -> Option<PathBuf> {
+async fn browse(suggested: PathBuf, reading: bool) -> Option<PathBuf> {
+    if reading {
+        return rfd::AsyncFileDialog::new().pick_file().await.map(|file| file.path().to_owned());
+    }
     let dialog = rfd::AsyncFileDialog::new()
         .set_directory(suggested.parent().unwrap_or(Path::new(".")))
         .set_file_name(suggested.file_name().unwrap_or_default().to_string_lossy());

@@ -1,7 +1,9 @@
 //! The panels, and the routing of messages to them.
 
-pub mod console;
+mod console;
+mod messages;
 mod overview;
+mod sim;
 
 use std::path::Path;
 
@@ -9,7 +11,7 @@ use iced::Element;
 
 use super::attached::Live;
 use super::dialog::save::Purpose;
-use super::intent::Action;
+use super::intent::{Action, Intent};
 use super::keys::Shortcut;
 use super::theme::Colors;
 use super::widget::Icon;
@@ -22,6 +24,8 @@ use crate::store::{Settings, Store};
 named_enum! {
     pub enum Panel in "panel" {
         Overview = "overview",
+        Messages = "sms",
+        Sim = "sim",
         Console = "console",
     }
 }
@@ -30,6 +34,8 @@ impl Panel {
     pub fn icon(self) -> Icon {
         match self {
             Self::Overview => Icon::Gauge,
+            Self::Messages => Icon::MessageSquare,
+            Self::Sim => Icon::CardSim,
             Self::Console => Icon::SquareTerminal,
         }
     }
@@ -39,6 +45,8 @@ impl Panel {
 #[derive(Clone, Copy)]
 pub struct Scene<'a> {
     pub live: &'a Live,
+    /// `None` while another modem is selected.
+    pub shown: Option<Panel>,
     pub settings: &'a Settings,
     /// `None` if the database could not be opened.
     pub store: Option<&'a Store>,
@@ -49,23 +57,38 @@ pub struct Scene<'a> {
 #[derive(Debug, Clone)]
 pub enum Message {
     Overview(overview::Message),
+    Messages(messages::Message),
+    Sim(sim::Message),
     Console(console::Message),
 }
 
 /// The panels' own state, for one modem.
 pub struct Panels {
     overview: overview::Overview,
+    messages: messages::Messages,
+    sim: sim::SimPanel,
     console: console::Console,
 }
 
 impl Panels {
     pub fn new(store: Option<&Store>) -> Self {
-        Self { overview: overview::Overview::default(), console: console::Console::new(store) }
+        Self {
+            overview: overview::Overview::default(),
+            messages: messages::Messages::default(),
+            sim: sim::SimPanel::default(),
+            console: console::Console::new(store),
+        }
     }
 
-    pub fn observe(&mut self, event: &Event) {
+    pub fn unread(&self) -> u32 {
+        self.messages.unread()
+    }
+
+    pub fn observe(&mut self, event: &Event, scene: Scene<'_>) -> Action<Message> {
         self.overview.observe(event);
         self.console.observe(event);
+        let messages = self.messages.observe(event, scene).map(Message::Messages);
+        messages.and(self.sim.observe(event, scene).map(Message::Sim))
     }
 
     pub fn update(&mut self, message: Message, scene: Scene<'_>) -> Action<Message> {
@@ -73,44 +96,65 @@ impl Panels {
             Message::Overview(message) => {
                 self.overview.update(message, scene).map(Message::Overview)
             }
+            Message::Messages(message) => {
+                self.messages.update(message, scene).map(Message::Messages)
+            }
+            Message::Sim(message) => self.sim.update(message, scene).map(Message::Sim),
             Message::Console(message) => self.console.update(message, scene).map(Message::Console),
         }
     }
 
-    /// Called when `panel` comes to the front.
-    pub fn opened(&mut self, panel: Panel) -> Action<Message> {
-        match panel {
-            Panel::Overview => Action::none(),
-            Panel::Console => self.console.opened().map(Message::Console),
+    /// Called when the shown panel has come to the front.
+    pub fn opened(&mut self, scene: Scene<'_>) -> Action<Message> {
+        match scene.shown {
+            None | Some(Panel::Overview) => Action::none(),
+            Some(Panel::Messages) => self.messages.opened(scene).map(Message::Messages),
+            Some(Panel::Sim) => self.sim.opened(scene).map(Message::Sim),
+            Some(Panel::Console) => self.console.opened().map(Message::Console),
         }
     }
 
-    pub fn press(&mut self, panel: Panel, shortcut: Shortcut) -> Action<Message> {
-        match panel {
-            Panel::Overview => Action::none(),
-            Panel::Console => self.console.press(shortcut).map(Message::Console),
+    pub fn press(&mut self, shortcut: Shortcut, scene: Scene<'_>) -> Action<Message> {
+        match scene.shown {
+            None | Some(Panel::Overview) => Action::none(),
+            Some(Panel::Messages) => self.messages.press(shortcut, scene).map(Message::Messages),
+            Some(Panel::Sim) => self.sim.press(shortcut, scene).map(Message::Sim),
+            Some(Panel::Console) => self.console.press(shortcut).map(Message::Console),
         }
     }
 
-    /// Writes the file that a panel asked to save, and says what was done.
-    pub fn save(
+    /// Writes or reads the file that a panel asked for.
+    pub fn use_file(
         &mut self,
         purpose: Purpose,
         path: &Path,
         scene: Scene<'_>,
-    ) -> Result<String, Problem> {
-        match purpose {
-            Purpose::ConsoleLog => self.console.save(path, scene),
-            Purpose::Trace => scene.live.modem.start_trace(path).map(|()| tr!("trace-started")),
-        }
+    ) -> Result<Action<Message>, Problem> {
+        Ok(match purpose {
+            Purpose::ConsoleLog => Intent::Toast(self.console.save(path, scene)?).into(),
+            Purpose::Trace => scene
+                .live
+                .modem
+                .start_trace(path)
+                .map(|()| Intent::Toast(tr!("trace-started")))?
+                .into(),
+            Purpose::Messages => self.messages.export(path, scene)?.map(Message::Messages),
+            Purpose::ContactsIn | Purpose::ContactsOut => {
+                self.sim.use_file(purpose, path, scene)?.map(Message::Sim)
+            }
+        })
     }
 
     /// `None` if the panel has nothing to show until the modem has been read.
-    pub fn view<'a>(&'a self, panel: Panel, scene: Scene<'a>) -> Option<Element<'a, Message>> {
-        Some(match panel {
+    pub fn view<'a>(&'a self, scene: Scene<'a>) -> Option<Element<'a, Message>> {
+        Some(match scene.shown? {
             Panel::Overview => {
                 self.overview.view(scene.live.status()?, scene).map(Message::Overview)
             }
+            Panel::Messages => {
+                scene.live.status().map(|_| self.messages.view(scene))?.map(Message::Messages)
+            }
+            Panel::Sim => self.sim.view(scene)?.map(Message::Sim),
             Panel::Console => self.console.view(scene).map(Message::Console),
         })
     }

@@ -8,7 +8,6 @@ use crate::i18n::tr;
 use crate::modem::{Event, Fact, Status};
 use crate::problem::Problem;
 use crate::radio::{Metric, RadioMode, Registration};
-use crate::sim::SimState;
 use crate::ui::intent::{Action, Intent, carries_intents};
 use crate::ui::shell::{registration_tone, sim_tone};
 use crate::ui::style::{self, Look};
@@ -205,11 +204,7 @@ fn fact_cards<'a>(status: &Status, stale: bool) -> Element<'a, Message> {
 fn advice<'a>(status: &Status) -> Option<Element<'a, Message>> {
     let id = match (status.modem.radio, status.sim.state, status.network.registration) {
         (Some(RadioMode::Off), ..) => "advice-radio-off",
-        (_, Some(SimState::Absent), _) => "cause-sim-absent",
-        (_, Some(SimState::Pin), _) => "cause-sim-pin",
-        (_, Some(SimState::Puk), _) => "cause-sim-puk",
-        (_, Some(SimState::Failure), _) => "cause-sim-failure",
-        (_, Some(SimState::Locked), _) => "cause-device-locked",
+        (_, Some(state), _) if !state.is_usable() => return super::sim::obstacle(state),
         (.., Some(Registration::Denied)) => "advice-denied",
         (.., Some(Registration::EmergencyOnly)) => "cause-emergency-only",
         (.., Some(Registration::Searching | Registration::None)) => "advice-searching",

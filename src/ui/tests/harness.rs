@@ -1,6 +1,6 @@
 //! Runs the real app, with its tasks and subscriptions, without a display and on a paused clock.
 
-use std::sync::{Arc, Once};
+use std::sync::{Arc, Mutex, Once};
 use std::time::Duration;
 
 use iced::futures::StreamExt;
@@ -59,16 +59,19 @@ pub struct Window {
 pub struct Desk {
     pub bus: Bus,
     pub folder: tempfile::TempDir,
+    pub notifications: Arc<Mutex<Vec<String>>>,
     clock: Clock,
 }
 
 impl Desk {
     pub fn new() -> Self {
         let noon = Timestamp::parse_from_rfc3339("2026-03-14T12:00:00+01:00").unwrap();
+        let clock = Clock::Starting(noon, Instant::now());
         Self {
-            bus: Bus::default(),
+            bus: Bus::on(clock),
             folder: tempfile::tempdir().unwrap(),
-            clock: Clock::Starting(noon, Instant::now()),
+            notifications: Arc::default(),
+            clock,
         }
     }
 
@@ -85,13 +88,16 @@ impl Desk {
             ))
         });
         let launch = Launch {
-            context: Context { ports: Arc::new(self.bus.clone()), clock: self.clock },
+            context: Context { ports: Arc::new(self.bus.clone()), clock: self.clock, store: None },
             choice: Choice::default(),
             folders: Folders::choose(Some(self.folder.path()), false),
             trace: None,
             demo: false,
         };
-        let (app, boot) = App::new(Flags::default(), launch, Panel::Overview);
+        let shown = self.notifications.clone();
+        let notifier =
+            Arc::new(move |title, text| shown.lock().unwrap().push(format!("{title}: {text}")));
+        let (app, boot) = App::new(Flags::default(), launch, Panel::Overview, notifier);
         let (sender, actions) = mpsc::channel(100);
         let renderer =
             <iced::Renderer as Headless>::new(theme::REGULAR, 14.into(), Some("tiny-skia"))

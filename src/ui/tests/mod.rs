@@ -4,4 +4,6 @@ mod connection;
 mod console;
 mod golden;
 mod harness;
+mod messages;
 mod overview;
+mod sim;

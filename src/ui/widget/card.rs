@@ -12,8 +12,14 @@ use crate::ui::style::{self, Look};
 use crate::ui::theme::Tone;
 
 /// The facts that are identifiers, and copy on a click.
-const COPYABLE: &[&str] =
-    &["field-imei", "field-iccid", "field-imsi", "field-revision", "field-cell"];
+const COPYABLE: &[&str] = &[
+    "field-imei",
+    "field-iccid",
+    "field-imsi",
+    "field-revision",
+    "field-cell",
+    "field-own-number",
+];
 
 const FACT_HEIGHT: u32 = 24;
 

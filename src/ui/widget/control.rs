@@ -2,7 +2,7 @@
 
 use iced::widget::scrollable::{Direction, Scrollbar};
 use iced::widget::text::Wrapping;
-use iced::widget::{Button, Scrollable, TextInput, button, column, container, row, text};
+use iced::widget::{Button, Scrollable, TextInput, button, column, container, row, text, tooltip};
 use iced::{Center, Element};
 
 use super::{Icon, icon, quiet, strong, toned};
@@ -14,6 +14,15 @@ pub fn action<'a, M: 'a>(look: Look, symbol: Option<Icon>, label: String) -> But
     let content =
         row![symbol.map(|symbol| icon(symbol, 15.0)), label].spacing(7).height(18).align_y(Center);
     button(content).padding([7, 12]).style(style::button(look))
+}
+
+/// A small button that shows an icon, and its name when pointed at.
+pub fn tool<'a, M: Clone + 'a>(symbol: Icon, name: String, press: M) -> Element<'a, M> {
+    let button = button(icon(symbol, 13.0).style(toned(Tone::Quiet)))
+        .padding(5)
+        .style(style::button(Look::Bare));
+    let hint = container(text(name).size(12)).padding([3, 8]).style(style::solid(Tone::Plain, 5.0));
+    tooltip(button.on_press(press), hint, tooltip::Position::Top).into()
 }
 
 pub fn check<'a, M: Clone + 'a>(label: String, on: bool, toggled: M) -> Element<'a, M> {

@@ -3,7 +3,7 @@
 use std::f32::consts::PI;
 
 use iced::widget::canvas::{self, Frame, Geometry, LineCap, Path, Stroke, path};
-use iced::widget::{Canvas, column, container, row, space, stack};
+use iced::widget::{Canvas, column, container, progress_bar, row, space, stack};
 use iced::{Bottom, Center, Element, Fill, Point, Radians, Rectangle, Renderer, Theme, mouse};
 
 use super::{quiet, strong, toned};
@@ -96,4 +96,17 @@ pub fn bars<'a, M: 'a>(quality: Option<Quality>, stale: bool) -> Element<'a, M> 
         .into()
     };
     row(Quality::ALL.iter().zip([6.0, 10.0, 14.0, 18.0]).map(bar)).spacing(2).align_y(Bottom).into()
+}
+
+/// How much of something is used.
+pub fn meter<'a, M: 'a>(used: u16, total: u16, tone: Tone) -> Element<'a, M> {
+    let style = move |theme: &Theme| {
+        let colors = Colors::of(theme);
+        progress_bar::Style {
+            background: colors.well.into(),
+            bar: colors.tone(tone).into(),
+            border: iced::border::rounded(4),
+        }
+    };
+    progress_bar(0.0..=f32::from(total), used.into()).girth(8).style(style).into()
 }

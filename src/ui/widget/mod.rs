@@ -9,12 +9,12 @@ mod plot;
 mod words;
 
 pub use card::{card, facts, facts_card_height, heading, horizontal_line, vertical_line};
-pub use control::{action, check, choices, input, labelled, scroll};
-pub use gauge::{bars, gauge};
+pub use control::{action, check, choices, input, labelled, scroll, tool};
+pub use gauge::{bars, gauge, meter};
 pub use list::{Window, count_fitting};
-pub use notice::{banner, placeholder, problem_banner};
+pub use notice::{banner, complaint, failure, placeholder, problem_banner};
 pub use plot::{History, plot};
-pub use words::{Icon, icon, pill, quiet, strong, toned};
+pub use words::{Icon, badge, icon, pill, quiet, strong, toned};
 
 /// Makes the software renderer repaint the whole canvas. It measures a line without its width,
 /// and would leave traces of one that has moved.

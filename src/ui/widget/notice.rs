@@ -32,10 +32,7 @@ pub fn problem_banner<'a, M>(problem: &Problem, dismiss: Option<M>) -> Element<'
 where
     M: From<Intent> + Clone + 'a,
 {
-    let details = problem.exchange.is_some().then(|| {
-        action(Look::Outlined, None, tr!("show-exchange"))
-            .on_press(Intent::Inspect(problem.clone()).into())
-    });
+    let details = exchange_button(problem);
     let dismiss =
         dismiss.map(|dismiss| action(Look::Outlined, None, tr!("dismiss")).on_press(dismiss));
     banner(
@@ -45,6 +42,33 @@ where
         problem.advice.clone(),
         row![details, dismiss],
     )
+}
+
+/// A problem in place of what could not be shown.
+pub fn failure<'a, M>(problem: &Problem, retry: Option<M>) -> Element<'a, M>
+where
+    M: From<Intent> + Clone + 'a,
+{
+    let retry = retry.map(|retry| action(Look::Primary, None, tr!("try-again")).on_press(retry));
+    let (message, advice) = (problem.message.clone(), problem.advice.clone().unwrap_or_default());
+    placeholder(
+        Tone::Warning,
+        Icon::CircleAlert,
+        message,
+        advice,
+        row![retry, exchange_button(problem)],
+    )
+}
+
+/// A problem with what was typed, for beneath its field.
+pub fn complaint<'a, M: 'a>(problem: &Problem) -> Element<'a, M> {
+    text(problem.to_string()).size(13).style(toned(Tone::Bad)).into()
+}
+
+fn exchange_button<'a, M: From<Intent> + Clone + 'a>(problem: &Problem) -> Option<Element<'a, M>> {
+    let inspect =
+        Intent::Inspect { title: problem.message.clone(), raw: problem.exchange.clone()? };
+    Some(action(Look::Outlined, None, tr!("show-exchange")).on_press(inspect.into()).into())
 }
 
 /// Fills a panel that has nothing else to show, and offers the next step.

@@ -29,3 +29,11 @@ pub fn pill<'a, M: 'a>(words: String, tone: Tone) -> Element<'a, M> {
     let words = strong(words).size(12).style(toned(tone)).wrapping(text::Wrapping::None);
     container(words).padding([3, 9]).style(style::wash(tone, 11.0)).into()
 }
+
+/// A count of things that are new.
+pub fn badge<'a, M: 'a>(count: u32) -> Element<'a, M> {
+    container(strong(count.to_string()).size(11))
+        .padding([1, 6])
+        .style(style::solid(Tone::Accent, 9.0))
+        .into()
+}

@@ -81,8 +81,7 @@ impl Console {
     }
 
     pub fn opened(&mut self) -> Action<Message> {
-        self.scrolled_back = None;
-        operation::focus(INPUT).into()
+        Task::batch([self.jump_to_latest(), operation::focus(INPUT)]).into()
     }
 
     pub fn press(&mut self, shortcut: Shortcut) -> Action<Message> {

@@ -59,7 +59,11 @@ impl Console {
             strong(tr!("panel-console")).size(20),
             space::horizontal(),
             input(&tr!("search"), &self.search).id(SEARCH).on_input(Message::Search).width(190),
-            widget::check(tr!("console-hide-polling"), hidden, Intent::HidePolling(!hidden).into()),
+            widget::check(
+                tr!("console-hide-polling"),
+                hidden,
+                Intent::change(scene.settings, |it| it.hide_polling = !hidden).into()
+            ),
             record,
             action(Look::Outlined, Some(Icon::Download), tr!("save-as"))
                 .on_press(Intent::Save(Purpose::ConsoleLog).into()),

@@ -1,0 +1,170 @@
+//! `modemctl sim`
+
+mod codes;
+mod contacts;
+
+use serde::Serialize;
+
+use super::Shell;
+use super::output::table;
+use crate::i18n::tr;
+use crate::modem::{Details, FileView, Lock, Networks};
+use crate::problem::Problem;
+use crate::sim::{CodeKind, Facility, Operation, Plmn, Sim};
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    /// Show the SIM's state, identity and tries left (the default)
+    Show,
+    /// Enter the PIN, or PIN2 or an unlock code if that is awaited; read from standard input
+    Unlock(codes::Consent),
+    /// Enter the PUK or PUK2 that is awaited, and a new code; read from standard input
+    Unblock(codes::Consent),
+    /// Change the PIN; the old and the new one are read from standard input
+    ChangePin {
+        /// Change PIN2 instead
+        #[arg(long)]
+        pin2: bool,
+        #[command(flatten)]
+        consent: codes::Consent,
+    },
+    /// Make the SIM ask for its PIN
+    EnablePin(codes::Consent),
+    /// Stop the SIM asking for its PIN
+    DisablePin(codes::Consent),
+    /// Show the facility locks
+    Locks {
+        /// Also ask the network about call barring
+        #[arg(long)]
+        barring: bool,
+    },
+    /// Turn a facility lock on or off; its code is read from standard input
+    Lock {
+        #[arg(ignore_case = true)]
+        facility: Facility,
+        #[arg(value_parser = ["on", "off"])]
+        state: String,
+        #[command(flatten)]
+        consent: codes::Consent,
+    },
+    /// List or edit the SIM's phonebook
+    Contacts {
+        #[command(subcommand)]
+        command: Option<contacts::Command>,
+    },
+    /// List or edit the preferred and the forbidden networks
+    Networks {
+        #[command(subcommand)]
+        edit: Option<NetworkEdit>,
+    },
+    /// Show the common SIM files, decoded
+    Files,
+}
+
+#[derive(clap::Subcommand)]
+pub enum NetworkEdit {
+    /// Add a network, such as 262-01, to the preferred ones
+    Prefer { network: String },
+    /// Take a network off the preferred ones
+    Remove { network: String },
+    /// Empty the list of forbidden networks
+    ClearForbidden,
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    #[serde(flatten)]
+    sim: &'a Sim,
+    #[serde(flatten)]
+    details: &'a Details,
+}
+
+pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
+    match command {
+        Command::Show => show(shell).await,
+        Command::Unlock(consent) => codes::enter(shell, false, consent).await,
+        Command::Unblock(consent) => codes::enter(shell, true, consent).await,
+        Command::ChangePin { pin2, consent } => {
+            codes::perform(
+                shell,
+                Operation::Change(if pin2 { CodeKind::Pin2 } else { CodeKind::Pin }),
+                consent,
+            )
+            .await
+        }
+        Command::EnablePin(consent) => {
+            codes::perform(shell, Operation::Lock(Facility::Pin, true), consent).await
+        }
+        Command::DisablePin(consent) => {
+            codes::perform(shell, Operation::Lock(Facility::Pin, false), consent).await
+        }
+        Command::Lock { facility, state, consent } => {
+            codes::perform(shell, Operation::Lock(facility, state == "on"), consent).await
+        }
+        Command::Locks { barring } => {
+            let locks = shell.connect().await?.session.locks(barring).await?;
+            let row = |lock: &Lock| {
+                [lock.facility.name().to_owned(), lock.facility.to_string(), lock.describe()]
+            };
+            shell.output.result(&locks, || table(&locks.iter().map(row).collect::<Vec<_>>()))
+        }
+        Command::Contacts { command } => contacts::run(shell, command).await,
+        Command::Networks { edit } => networks(shell, edit).await,
+        Command::Files => {
+            let files = shell.connect().await?.session.sim_files().await?;
+            let row = |file: &FileView| [file.id.clone(), file.name.to_string(), file.describe()];
+            shell.output.result(&files, || table(&files.iter().map(row).collect::<Vec<_>>()))
+        }
+    }
+}
+
+async fn show(shell: &Shell) -> Result<(), Problem> {
+    let connection = shell.connect().await?;
+    let (status, details) =
+        (connection.session.status().await?, connection.session.sim_details().await?);
+    shell.output.result(&Report { sim: &status.sim, details: &details }, || {
+        let facts = [status.sim_facts(), details.identity_facts(), details.code_facts()].concat();
+        table(
+            &facts
+                .into_iter()
+                .map(|(label, value)| [tr!(label), value.unwrap_or_else(|| tr!("unknown"))])
+                .collect::<Vec<_>>(),
+        )
+    })
+}
+
+async fn networks(shell: &Shell, edit: Option<NetworkEdit>) -> Result<(), Problem> {
+    let connection = shell.connect().await?;
+    let session = &connection.session;
+    match edit {
+        Some(NetworkEdit::Prefer { network }) => session.prefer(&Plmn::parse(&network)?).await?,
+        Some(NetworkEdit::Remove { network }) => {
+            session.stop_preferring(&Plmn::parse(&network)?).await?
+        }
+        Some(NetworkEdit::ClearForbidden) => session.clear_forbidden().await?,
+        None => {}
+    }
+    let networks = session.networks().await?;
+    shell.output.result(&networks, || {
+        let Networks { preferred, forbidden } = &networks;
+        let words = |list: Option<Vec<String>>| match list {
+            None => tr!("unknown"),
+            Some(list) if list.is_empty() => tr!("none"),
+            Some(list) => list.join(", "),
+        };
+        table(&[
+            [
+                tr!("networks-preferred"),
+                words(
+                    preferred
+                        .as_ref()
+                        .map(|list| list.iter().map(|it| it.plmn.to_string()).collect()),
+                ),
+            ],
+            [
+                tr!("networks-forbidden"),
+                words(forbidden.as_ref().map(|list| list.iter().map(Plmn::to_string).collect())),
+            ],
+        ])
+    })
+}

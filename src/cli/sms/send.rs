@@ -1,0 +1,105 @@
+//! `modemctl sms send` and `modemctl sms retry`
+
+use std::time::Duration;
+
+use crate::cli::{Shell, seconds};
+use crate::i18n::tr;
+use crate::modem::{Event, MailEvent, Mailbox, Service};
+use crate::problem::{Problem, problem};
+use crate::sms::{Language, Number, Options, Validity};
+use crate::store::{Draft, MessageId, Progress, Settings, SimId};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// May be written with spaces, brackets and dashes
+    number: String,
+
+    #[arg(allow_hyphen_values = true)]
+    text: String,
+
+    /// Show at once on the recipient's screen, without being stored
+    #[arg(long)]
+    flash: bool,
+
+    /// Ask for a delivery report
+    #[arg(long)]
+    report: bool,
+
+    /// Ask for a delivery report, wait this long for it, and fail without one
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    wait: Option<Duration>,
+
+    /// How long the network keeps trying [default: as in the settings]
+    #[arg(long, ignore_case = true)]
+    validity: Option<Validity>,
+
+    /// Use this language's tables where they save parts [default: as in the settings]
+    #[arg(long, ignore_case = true)]
+    language: Option<Language>,
+}
+
+pub async fn send(shell: &Shell, arguments: Arguments) -> Result<(), Problem> {
+    let settings = Settings::load(&shell.launch.folders)?;
+    let options = Options {
+        flash: arguments.flash,
+        report: arguments.report || arguments.wait.is_some() || settings.delivery_reports,
+        validity: arguments.validity.unwrap_or(settings.validity),
+    };
+    let language = arguments.language.or(settings.sms_language);
+    let draft =
+        Draft { to: Number::parse(&arguments.number)?, text: arguments.text, options, language };
+    draft.pdus(0)?;
+    let (mailbox, _connection) = shell.mailbox().await?;
+    let sim = mailbox.sim().await?;
+    // Not automatic: whoever sees this command fail may well run it again.
+    let id = mailbox.store.queue(sim, &draft, false, mailbox.clock.now())?;
+    let Some(wait) = arguments.wait else { return transmit(shell, &mailbox, id).await };
+
+    let (sender, mut events) = tokio::sync::mpsc::channel(64);
+    let report = async {
+        transmit(shell, &mailbox, id).await?;
+        let arrival = async {
+            while mailbox.store.message(sim, id)?.is_some_and(|it| it.state == Progress::Sent) {
+                while !matches!(
+                    events.recv().await,
+                    Some(Event::Mail(MailEvent::Changed(..))) | None
+                ) {}
+            }
+            delivered(&mailbox, sim, id)
+        };
+        let late = |_| problem!(Failed, "report-late", seconds = wait.as_secs_f64());
+        tokio::time::timeout(wait, arrival).await.map_err(late)?
+    };
+    Service::new(sender).receive_during(&mailbox, report).await
+}
+
+pub async fn retry(shell: &Shell, id: MessageId, even_if_sent: bool) -> Result<(), Problem> {
+    let (mailbox, _connection) = shell.mailbox().await?;
+    super::existing(&mailbox.store, mailbox.sim().await?, id)?;
+    mailbox.store.requeue(id, even_if_sent, false, mailbox.clock.now())?;
+    transmit(shell, &mailbox, id).await
+}
+
+async fn transmit(shell: &Shell, mailbox: &Mailbox, id: MessageId) -> Result<(), Problem> {
+    mailbox.send(id, || ()).await.map_err(|problem| {
+        let advice = problem.advice.iter().cloned().chain([tr!("cli-retry-advice", id = id.0)]);
+        Problem { advice: Some(advice.collect::<Vec<_>>().join(" ")), ..problem }
+    })?;
+    let references = mailbox.store.references(id)?;
+    shell.output.result(&references, || {
+        let listed: Vec<_> = references
+            .iter()
+            .map(|it| it.map_or_else(|| tr!("unknown"), |it| it.to_string()))
+            .collect();
+        tr!("cli-sent", parts = references.len(), references = listed.join(", "))
+    })
+}
+
+fn delivered(mailbox: &Mailbox, sim: SimId, id: MessageId) -> Result<(), Problem> {
+    match mailbox.store.message(sim, id)?.filter(|message| message.state != Progress::Delivered) {
+        Some(message) => {
+            Err(problem!(Failed, "report-failed", cause = message.failure.unwrap_or_default()))
+        }
+        None => Ok(()),
+    }
+}

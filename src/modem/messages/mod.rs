@@ -1,0 +1,80 @@
+//! Moves messages between a modem and the archive.
+//!
+//! Nothing is deleted or acknowledged on the modem until it is committed to the archive, and
+//! nothing is handed to the modem until that is committed too.
+
+mod send;
+mod service;
+mod sync;
+
+pub use service::{MailEvent, Service};
+pub use sync::Synced;
+
+use super::Session;
+use super::visit::{Visit, lacking};
+use crate::at::Charset;
+use crate::clock::Clock;
+use crate::dialect::standard::messages::{self, Mode};
+use crate::problem::Problem;
+use crate::sms::Number;
+use crate::store::{SimId, Store};
+
+/// A connected modem together with the archive.
+#[derive(Clone)]
+pub struct Mailbox {
+    pub session: Session,
+    pub store: Store,
+    pub clock: Clock,
+}
+
+/// The modem, reserved and ready to deal in messages.
+struct Counter {
+    visit: Visit,
+    sim: SimId,
+    mode: Mode,
+}
+
+impl Session {
+    pub async fn service_centre(&self) -> Result<Option<String>, Problem> {
+        Ok(Visit::with_sim(self).await?.run(&messages::centre()).await?)
+    }
+
+    pub async fn set_service_centre(&self, number: &Number) -> Result<(), Problem> {
+        Ok(Visit::with_sim(self).await?.run(&messages::set_centre(number)).await?)
+    }
+}
+
+impl Mailbox {
+    /// The SIM that is in the modem now.
+    pub async fn sim(&self) -> Result<SimId, Problem> {
+        self.identify(&Visit::with_sim(&self.session).await?).await
+    }
+
+    /// No part can be in flight during a visit, so one that is marked so was interrupted.
+    async fn identify(&self, visit: &Visit) -> Result<SimId, Problem> {
+        let sim = self.store.meet_sim(&visit.sim_key().await?, self.clock.now())?;
+        self.store.note_interruptions(sim).map(|()| sim)
+    }
+
+    async fn open(&self) -> Result<Counter, Problem> {
+        let mut visit = Visit::with_sim(&self.session).await?;
+        let sim = self.identify(&visit).await?;
+        let before = visit.ask(&messages::mode()).await?;
+        let mode = if before == Some(Mode::Pdu)
+            || visit.ask(&messages::set_mode(Mode::Pdu)).await?.is_some()
+        {
+            Mode::Pdu
+        } else {
+            visit.run(&messages::set_mode(Mode::Text)).await.map_err(lacking("lacks-messages"))?;
+            // In UCS-2 a text is one line of digits, which cannot be mistaken for anything else.
+            visit.use_charset(&[Charset::Ucs2]).await?;
+            Mode::Text
+        };
+        // The ME3630 keeps this setting, so it is put back.
+        visit.afterwards(before.filter(|&before| before != mode).map(messages::set_mode));
+        Ok(Counter { visit, sim, mode })
+    }
+}
+
+#[cfg(test)]
+pub(super) mod tests;

@@ -1,0 +1,89 @@
+//! USSD strings, which modems pass on as plain text, as UCS-2 or as packed septets.
+
+use serde::Serialize;
+
+use super::coding::{broadcast_scheme, utf16};
+use super::{Encoding, septets};
+use crate::at::gsm7::Alphabet;
+use crate::at::{Charset, Fields, hex, syntax};
+use crate::i18n::named_enum;
+use crate::problem::{Problem, problem};
+
+const LONGEST: usize = 182;
+
+named_enum! {
+    pub enum Status in "ussd" {
+        Done = "done",
+        /// The network waits for a reply.
+        Menu = "menu",
+        Ended = "ended",
+        OtherClient = "other_client",
+        NotSupported = "not_supported",
+        Timeout = "timeout",
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+pub struct Answer {
+    pub status: Status,
+    pub text: Option<String>,
+}
+
+impl Answer {
+    /// Reads a `+CUSD` line.
+    pub fn parse(line: &str, charset: Charset) -> Option<Self> {
+        let (_, rest) = syntax::split_prefix(line)?;
+        let status = *Status::ALL.get(Fields::new(rest, charset).number::<usize>()?)?;
+        // The text may hold quotes and commas, so it runs from the first quote to the last.
+        let text = rest.split_once('"').map(|(_, quoted)| {
+            let (text, after) = quoted.rsplit_once('"').unwrap_or((quoted, ""));
+            decode(text, after.trim_matches([',', ' ']).parse().unwrap_or(15), charset)
+        });
+        Some(Self { status, text: text.filter(|text| !text.is_empty()) })
+    }
+}
+
+/// Modems often state the wrong scheme, so the string's own shape has the last word.
+fn decode(text: &str, scheme: u8, charset: Charset) -> String {
+    let Some(bytes) = hex::decode(text) else { return charset.decode(text) };
+    let whole_units = bytes.len() % 2 == 0;
+    let latin_units = bytes.iter().step_by(2).filter(|&&high| high <= 0x05).count();
+    let looks_like_ucs2 = bytes.len() >= 4 && latin_units * 4 >= bytes.len() / 2 * 3;
+    match broadcast_scheme(scheme) {
+        Encoding::Ucs2 if whole_units => return utf16(&bytes),
+        _ if whole_units && (charset == Charset::Ucs2 || looks_like_ucs2) => return utf16(&bytes),
+        Encoding::EightBit => return bytes.into_iter().map(char::from).collect(),
+        _ => {}
+    }
+    let unpacked = Alphabet::DEFAULT.decode(&septets::unpack(&bytes, usize::MAX));
+    let padded = bytes.len() % 7 == 0;
+    let unpacked = unpacked.strip_suffix(['\r', '@']).filter(|_| padded).unwrap_or(&unpacked);
+    let ordinary =
+        unpacked.chars().filter(|it| it.is_ascii_graphic() || it.is_ascii_whitespace()).count();
+    // A number or a voucher code is valid hexadecimal too.
+    let is_packed = !text.bytes().all(|byte| byte.is_ascii_digit())
+        && ordinary * 10 >= unpacked.chars().count() * 9;
+    if is_packed { unpacked.to_owned() } else { text.to_owned() }
+}
+
+/// Checks a code or a reply before it is sent.
+pub fn check(text: &str) -> Result<(), Problem> {
+    match Alphabet::DEFAULT.encode(text) {
+        // Some modems would take these for a PIN change, and spend a try on them.
+        _ if text.starts_with("**04") || text.starts_with("**05") => {
+            Err(problem!(BadInput, "ussd-pin-code"))
+        }
+        Some(codes) if (1..=LONGEST).contains(&codes.len()) => Ok(()),
+        _ => Err(problem!(BadInput, "ussd-bad-text", limit = LONGEST)),
+    }
+}
+
+/// The form that Huawei modems want.
+pub fn packed(text: &str) -> Option<String> {
+    let mut codes = Alphabet::DEFAULT.encode(text)?;
+    // Seven spare bits would read as a final `@` (3GPP TS 23.038, 6.1.2.3.1).
+    if codes.len() % 8 == 7 {
+        codes.push(b'\r');
+    }
+    Some(hex::encode(&septets::pack(&codes)))
+}

@@ -1,0 +1,34 @@
+//! CSV that is safe to open in a spreadsheet.
+
+/// What makes a spreadsheet take a cell for a formula, and the mark that prevents it.
+const FORMULA_STARTS: [char; 7] = ['=', '+', '-', '@', '\t', '\r', '\''];
+
+/// Without this at its start, Excel does not read a file as UTF-8.
+pub const BYTE_ORDER_MARK: &str = "\u{feff}";
+
+/// One line of CSV. A cell that could run as a formula gets an apostrophe in front.
+pub fn row(cells: &[&str]) -> String {
+    let guarded = cells.iter().map(|&cell| {
+        let is_number = cell
+            .strip_prefix('+')
+            .is_some_and(|rest| rest.bytes().all(|byte| byte.is_ascii_digit()));
+        if cell.starts_with(FORMULA_STARTS) && !is_number {
+            format!("'{cell}")
+        } else {
+            cell.to_owned()
+        }
+    });
+    let mut builder = csv::WriterBuilder::new();
+    let mut writer =
+        builder.terminator(csv::Terminator::CRLF).buffer_capacity(256).from_writer(Vec::new());
+    writer.write_record(guarded).ok();
+    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+}
+
+/// A cell without the marks that keep it text: a leading apostrophe, or `="..."` around it.
+pub fn unguard(cell: &str) -> &str {
+    let marked = cell.strip_prefix('\'').filter(|rest| {
+        rest.starts_with(FORMULA_STARTS) || rest.starts_with(|it: char| it.is_ascii_digit())
+    });
+    marked.or_else(|| cell.strip_prefix("=\"")?.strip_suffix('"')).unwrap_or(cell)
+}

@@ -1,0 +1,26 @@
+//! Desktop notifications.
+
+use std::sync::Arc;
+
+/// Shows a title and a text. Tests put their own in its place.
+pub type Notifier = Arc<dyn Fn(String, String) + Send + Sync>;
+
+pub fn desktop() -> Notifier {
+    Arc::new(|title, text| {
+        // Linux desktops read the text as markup, and it comes from a stranger.
+        let text = if cfg!(target_os = "linux") { escape(&text) } else { text };
+        // A desktop without notifications is no fault; the unread mark is there anyway.
+        std::thread::spawn(move || {
+            notify_rust::Notification::new()
+                .appname("ModemDesk")
+                .summary(&title)
+                .body(&text)
+                .show()
+                .is_ok()
+        });
+    })
+}
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
