@@ -21,7 +21,15 @@ pub fn read(path: &Path, limit_mib: u64) -> Result<String, Problem> {
     if length as u64 > limit {
         return Err(problem!(BadInput, "file-too-large", path = name, limit = limit_mib));
     }
-    let (text, ..) = guess_encoding(&bytes).decode(&bytes);
+    let (text, encoding, damaged) = guess_encoding(&bytes).decode(&bytes);
+    // Western text has no long runs of accented letters; other code pages have little else.
+    let is_foreign = || bytes.split(u8::is_ascii).any(|run| run.len() > 3);
+    if damaged || (encoding == WINDOWS_1252 && is_foreign()) {
+        let suspect =
+            |it: char| if damaged { it == char::REPLACEMENT_CHARACTER } else { !it.is_ascii() };
+        let line = text.lines().position(|line| line.contains(suspect)).unwrap_or(0) + 1;
+        return Err(problem!(BadInput, "file-encoding", path = name, line = line));
+    }
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
 }
 
@@ -31,6 +39,8 @@ fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
         [1..=255, 0, ..] => UTF_16LE,
         [0, 1..=255, ..] => UTF_16BE,
         _ if std::str::from_utf8(bytes).is_ok() => UTF_8,
+        // UTF-8 with a stray byte.
+        _ if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) => UTF_8,
         _ => WINDOWS_1252,
     }
 }
@@ -107,6 +117,15 @@ mod tests {
         for bytes in saved {
             fs::write(&path, &bytes).unwrap();
             assert_eq!(read(&path, 1).unwrap(), "café\nb", "{bytes:?}");
+        }
+    }
+
+    #[test]
+    fn an_encoding_that_cannot_be_told_is_refused_with_its_line() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        for bytes in [&b"name\n\xd1\xea\xeb\xe0\xe4"[..], b"caf\xc3\xa9\n\xff"] {
+            fs::write(file.path(), bytes).unwrap();
+            assert!(read(file.path(), 1).unwrap_err().message.contains("line 2"));
         }
     }
 

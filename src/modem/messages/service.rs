@@ -149,7 +149,7 @@ impl Service {
             match messages::arrival(&event, mailbox.session.link.charset()) {
                 // If the queue is full, the next check of the counts finds it.
                 Some(Arrival::Stored(storage, index)) => {
-                    drop(announce.try_send(storage.map(|it| (it, index))))
+                    announce.try_send(storage.map(|it| (it, index))).ok();
                 }
                 Some(Arrival::Direct(raw)) => {
                     let key = status
@@ -163,7 +163,7 @@ impl Service {
                     match self.commit_held(mailbox).await {
                         Ok(()) if event.name() == "+CBM" => {}
                         Ok(()) => drop(tokio::spawn(acknowledge(mailbox.clone()))),
-                        Err(_) => drop(announce.try_send(None)),
+                        Err(_) => announce.try_send(None).unwrap_or(()),
                     }
                 }
                 None => {}

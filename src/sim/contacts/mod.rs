@@ -6,6 +6,7 @@ mod vcard;
 use std::path::Path;
 
 use serde::Serialize;
+use unicode_normalization::UnicodeNormalization;
 
 use crate::at::gsm7::Alphabet;
 use crate::i18n::named_enum;
@@ -31,6 +32,8 @@ pub struct Entry {
 
 impl Entry {
     pub fn new(name: &str, number: &str) -> Result<Self, Problem> {
+        // macOS saves an accent apart from its letter, which would take twice the room.
+        let name = name.nfc().collect::<String>().replace(char::is_control, " ");
         let name = name.split_whitespace().collect::<Vec<_>>().join(" ");
         // Neither `2.02555E+09` nor `2025550100.0` is the number that was typed in.
         if number.contains("E+") || number.contains("e+") || number.ends_with(".0") {

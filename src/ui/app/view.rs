@@ -19,12 +19,11 @@ impl App {
         ];
         let unread = self.current().map_or(0, |attached| attached.panels.unread());
         let rail = shell::rail(self.panel, unread, self.shared.settings.appearance, self.demo);
-        stack![
+        widget::without_typed_shortcuts(stack![
             row![rail, widget::vertical_line(), main],
             self.dialog.as_ref().map(|dialog| self.dialog_view(dialog).map(Message::Dialog)),
             self.toast.as_ref().map(|(words, _)| shell::toast(words)),
-        ]
-        .into()
+        ])
     }
 
     fn page(&self) -> Element<'_, Message> {

@@ -176,7 +176,8 @@ impl Window {
     }
 
     pub async fn shortcut(&mut self, character: &str) {
-        let mut event = simulator::press_key(Key::Character(character.into()), None);
+        let mut event =
+            simulator::press_key(Key::Character(character.into()), Some(character.into()));
         if let Event::Keyboard(keyboard::Event::KeyPressed { modifiers, .. }) = &mut event {
             *modifiers = Modifiers::COMMAND;
         }

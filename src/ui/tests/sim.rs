@@ -77,7 +77,9 @@ async fn the_pin_is_turned_on() {
     let mut window = open_sim(&desk).await;
     window.click("Turn PIN on…").await;
     window.wait_for("3 tries left for the PIN.").await;
-    window.enter("1234").await;
+    window.type_text("12").await;
+    window.shortcut("3").await;
+    window.enter("34").await;
     window.wait_for("Change PIN…").await;
 }
 

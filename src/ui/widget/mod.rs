@@ -6,6 +6,7 @@ mod gauge;
 mod list;
 mod notice;
 mod plot;
+mod untyped;
 mod words;
 
 pub use card::{card, facts, facts_card_height, heading, horizontal_line, vertical_line};
@@ -14,6 +15,7 @@ pub use gauge::{bars, gauge, meter};
 pub use list::{Window, count_fitting};
 pub use notice::{banner, complaint, failure, placeholder, problem_banner};
 pub use plot::{History, plot};
+pub use untyped::without_typed_shortcuts;
 pub use words::{Icon, badge, icon, pill, quiet, strong, toned};
 
 /// Makes the software renderer repaint the whole canvas. It measures a line without its width,

@@ -171,11 +171,6 @@ fn binding(press: KeyPress) -> Option<Binding<inbox::Message>> {
         Key::Named(Named::Enter) if is_focused && !press.modifiers.shift() => {
             Some(Binding::Custom(inbox::Message::Send))
         }
-        // The window's shortcuts must not type their letter.
-        _ => Binding::from_key_press(press.clone()).filter(|it| {
-            !(press.modifiers.command()
-                && !press.modifiers.alt()
-                && matches!(it, Binding::Insert(_)))
-        }),
+        _ => Binding::from_key_press(press),
     }
 }
