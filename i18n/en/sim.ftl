@@ -40,6 +40,8 @@ code-wrong = The { $code } is wrong. { $left ->
        *[other] { $left } tries are left.
     }
 code-refused = The modem refused the { $code } without saying why. Tries left: { $left }.
+code-still-awaited = The modem accepted the { $code }, but the SIM still asks for it.
+    .advice = Look at the tries left before you send it again; a restart of the modem may help.
 code-unanswered = The modem did not answer. The { $code } was sent once, and will not be sent again.
     .advice = Look at the SIM's state and the tries left before you try again.
 
@@ -121,6 +123,8 @@ contact-name-too-long = The SIM has room only for "{ $fits }".
     .advice = Shorten the name.
 contact-not-found = There is no contact at index { $index }.
 contact-not-written = "{ $name }" was not saved. { $cause }
+phonebook-incomplete = The modem gave only { $found } of the SIM's { $count } contacts.
+    .advice = Try again in a moment.
 phonebook-full = The SIM has room for { $free } more contacts, not { $wanted }. None was added.
 
 ## The SIM panel

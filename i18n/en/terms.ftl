@@ -42,6 +42,7 @@ sim-puk = PUK needed
 sim-pin2 = PIN2 needed
 sim-puk2 = PUK2 needed
 sim-locked = Modem locked
+sim-locked_puk = Modem blocked
 sim-absent = Not inserted
 sim-busy = Busy
 sim-failure = Faulty

@@ -67,8 +67,10 @@ enum Held {
     EventHeader(String, Body),
     /// A text-mode message, which runs on until an empty line.
     EventText(Unsolicited),
-    /// The reply's last line was a text-mode header, so the next is text whatever it says.
+    /// The reply is in a text-mode message, whose lines are text whatever they say.
     TextDue,
+    /// In a listed text, a line that reads like a result. It is one unless the listing goes on.
+    TextOrResult(String),
     /// Data if more follows; a numeric result if nothing does.
     Digit(String),
 }
@@ -126,6 +128,7 @@ impl Framer {
         match mem::take(&mut self.held) {
             Held::EventHeader(header, _) => frames.push(Frame::Event(Unsolicited::new(header))),
             Held::EventText(event) => frames.push(Frame::Event(event)),
+            Held::TextOrResult(result) => self.classify(result, &mut frames),
             Held::Digit(digit) => {
                 self.verbose = false;
                 self.classify(digit, &mut frames);
@@ -182,14 +185,36 @@ impl Framer {
             Held::EventText(mut event) => {
                 let body = event.body.get_or_insert_default();
                 if !line.after_blank && body.len() < MAX_LINE_BYTES {
-                    body.extend(["\n", &lines::decode(&line.bytes)]);
+                    body.extend([
+                        "\n".repeat(line.line_feeds.max(1).into()),
+                        lines::decode(&line.bytes),
+                    ]);
                     self.held = Held::EventText(event);
                     return;
                 }
                 frames.push(Frame::Event(event));
             }
             Held::TextDue if !line.after_blank && self.pending.is_some() => {
-                return frames.push(Frame::ReplyLine(lines::decode(&line.bytes)));
+                let text = lines::decode(&line.bytes);
+                if self.worded_result(&text).is_some() {
+                    self.held = Held::TextOrResult(text);
+                    return;
+                } else if !text.starts_with("+CMGL:") {
+                    self.held = Held::TextDue;
+                    return frames.push(Frame::ReplyLine(text));
+                }
+            }
+            Held::TextOrResult(text) => {
+                let next = lines::decode(&line.bytes);
+                if !line.after_blank
+                    || next.starts_with("+CMGL:")
+                    || self.worded_result(&next).is_some()
+                {
+                    frames.push(Frame::ReplyLine(text));
+                    self.held = Held::TextDue;
+                    return self.line(line, frames);
+                }
+                self.classify(text, frames);
             }
             Held::Digit(digit) => self.route(digit, frames),
             Held::Nothing | Held::TextDue => {}

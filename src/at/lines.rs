@@ -24,12 +24,15 @@ pub struct Line {
     pub bytes: Vec<u8>,
     /// An empty line came first, as it does before a result but not before a message's text.
     pub after_blank: bool,
+    pub line_feeds: u8,
 }
 
 #[derive(Debug, Default)]
 pub struct Splitter {
     buffer: Vec<u8>,
     line_feeds_before: u8,
+    /// Whether a carriage return came before this line, and whether one ever came.
+    returns_seen: (bool, bool),
     dropping: bool,
     /// A sentence was just lifted out of the buffer, and its line feed is still to come.
     lifted_sentence: bool,
@@ -52,9 +55,11 @@ impl Splitter {
         &self.buffer
     }
 
-    /// Whether an empty line came before the unfinished one.
+    /// Whether an empty line came before the unfinished one. Bare line feeds from a modem that
+    /// otherwise uses carriage returns are paragraphs of a message instead.
     pub fn is_after_blank(&self) -> bool {
-        self.line_feeds_before > 1
+        let (just_now, ever) = self.returns_seen;
+        self.line_feeds_before > 1 && (just_now || !ever)
     }
 
     pub fn discard_held(&mut self) {
@@ -92,8 +97,16 @@ impl Splitter {
             return;
         }
         if !self.buffer.is_empty() {
-            let after_blank = mem::take(&mut self.line_feeds_before) > 1;
-            pieces.push(Piece::Line(Line { bytes: mem::take(&mut self.buffer), after_blank }));
+            let (after_blank, line_feeds) = (self.is_after_blank(), self.line_feeds_before);
+            pieces.push(Piece::Line(Line {
+                bytes: mem::take(&mut self.buffer),
+                after_blank,
+                line_feeds,
+            }));
+            (self.line_feeds_before, self.returns_seen.0) = (0, false);
+        }
+        if byte == b'\r' {
+            self.returns_seen = (true, true);
         }
         self.line_feeds_before = self.line_feeds_before.saturating_add(u8::from(byte == b'\n'));
     }
@@ -104,7 +117,9 @@ fn is_inside_quotes(line: &[u8]) -> bool {
     if let Some(rest) = line.strip_prefix(b"+CUSD:") {
         let after_last_quote = rest.rsplit(|&byte| byte == b'"').next().unwrap_or_default();
         let is_scheme = after_last_quote.iter().all(|byte| b", 0123456789".contains(byte));
-        return rest.contains(&b'"') && (!is_scheme || fields::ends_inside_quotes(line));
+        let quotes = rest.split(|&byte| byte == b'"').count() - 1;
+        let is_odd = quotes % 2 == 1 && after_last_quote.is_empty();
+        return quotes > 0 && (!is_scheme || is_odd || fields::ends_inside_quotes(line));
     }
     syntax::prefix_length(line).is_some() && fields::ends_inside_quotes(line)
 }

@@ -120,7 +120,7 @@ pub fn announced_body(line: &str) -> Option<Body> {
     let quoted = |index| fields.peek(index).is_some_and(|field| field.quoted);
     let text_if = |is_text| Some(if is_text { Body::Text } else { Body::Pdu });
     match name.to_ascii_uppercase().as_str() {
-        "+CMT" => text_if(fields.remaining() > 2),
+        "+CMT" => text_if(quoted(2) || fields.remaining() > 3),
         "+CBM" => text_if(fields.remaining() > 1),
         "+CDS" => (fields.remaining() == 1).then_some(Body::Pdu),
         "+CMGR" => text_if(quoted(0) && quoted(1)),

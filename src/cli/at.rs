@@ -45,10 +45,10 @@ pub async fn run(shell: &Shell, arguments: Arguments) -> Result<(), Problem> {
             cause
         })?;
     }
-    let connection = shell.connect().await?;
+    let session = shell.connect().await?;
     let (mut exchanges, mut outcome) = (Vec::new(), Ok(()));
     for line in &arguments.commands {
-        let result = connection.session.send(line, arguments.timeout).await;
+        let result = session.send(line, arguments.timeout).await;
         let exchange = Exchange::new(line, &result);
         let printed: Vec<_> = exchange.lines.iter().chain(&exchange.result).cloned().collect();
         if !shell.output.json && !printed.is_empty() {

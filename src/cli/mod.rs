@@ -12,13 +12,14 @@ mod status;
 mod ussd;
 mod watch;
 
+use std::cell::RefCell;
 use std::process::ExitCode;
 
 use clap::Parser;
 
 use crate::launch::{Flags, Launch};
 use crate::link::Tap;
-use crate::modem::{self, Connection, Context, Events, Mailbox, Modem, Target};
+use crate::modem::{self, Connection, Context, Events, Line, Mailbox, Modem, Session, Target};
 use crate::problem::{Problem, problem};
 use crate::radio::RadioMode;
 use crate::store::Store;
@@ -78,6 +79,8 @@ struct Shell {
     launch: Launch,
     tap: Tap,
     output: Output,
+    /// Kept until the command is over.
+    connection: RefCell<Option<Connection>>,
 }
 
 impl Shell {
@@ -86,8 +89,19 @@ impl Shell {
     }
 
     /// Connects for one job.
-    async fn connect(&self) -> Result<Connection, Problem> {
-        Ok(modem::connect(&self.target()?, &self.launch.context, &self.tap).await?)
+    async fn connect(&self) -> Result<Session, Problem> {
+        let connection = modem::connect(&self.target()?, &self.launch.context, &self.tap).await?;
+        Ok(self.connection.borrow_mut().insert(connection).session.clone())
+    }
+
+    fn line(&self) -> Option<Line> {
+        self.connection.borrow().as_ref().map(|connection| connection.line.clone())
+    }
+
+    async fn disconnect(&self) -> Result<(), Problem> {
+        let Some(mut connection) = self.connection.take() else { return Ok(()) };
+        modem::keep_direct_messages(&mut connection, self.launch.context.clock, || self.store())
+            .await
     }
 
     /// Connects, and stays connected through unplugs and restarts. With an archive, messages are
@@ -101,11 +115,9 @@ impl Shell {
         Store::open(&self.launch.folders)
     }
 
-    /// Connects for one job with messages. The port stays open while the connection is kept.
-    async fn mailbox(&self) -> Result<(Mailbox, Connection), Problem> {
-        let (store, connection) = (self.store()?, self.connect().await?);
-        let (session, clock) = (connection.session.clone(), self.launch.context.clock);
-        Ok((Mailbox { session, store, clock }, connection))
+    async fn mailbox(&self) -> Result<Mailbox, Problem> {
+        let store = self.store()?;
+        Ok(Mailbox { session: self.connect().await?, store, clock: self.launch.context.clock })
     }
 }
 
@@ -145,11 +157,16 @@ async fn run(Arguments { command, flags, .. }: Arguments, output: Output) -> Res
     }
     flags.check()?;
     let launch = flags.launch();
-    let shell = Shell { tap: Tap::new(launch.context.clock), launch, output };
+    let shell = Shell {
+        tap: Tap::new(launch.context.clock),
+        launch,
+        output,
+        connection: RefCell::default(),
+    };
     if let Some(path) = &shell.launch.trace {
         shell.tap.start_trace(path)?;
     }
-    match command {
+    let result = match command {
         Command::Ports => ports::run(&shell),
         Command::Status => status::run(&shell).await,
         Command::At(arguments) => at::run(&shell, arguments).await,
@@ -160,8 +177,8 @@ async fn run(Arguments { command, flags, .. }: Arguments, output: Output) -> Res
         Command::Radio { mode } => power::radio(&shell, mode).await,
         Command::Restart(arguments) => power::restart(&shell, &arguments).await,
         Command::Simulate(_) => Ok(()),
-    }?;
-    shell.tap.finish_trace()
+    };
+    result.and(shell.disconnect().await).and(shell.tap.finish_trace())
 }
 
 /// Reads a number of seconds, up to a day.

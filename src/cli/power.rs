@@ -19,7 +19,7 @@ pub struct RestartArguments {
 }
 
 pub async fn radio(shell: &Shell, mode: RadioMode) -> Result<(), Problem> {
-    shell.connect().await?.session.set_radio(mode).await?;
+    shell.connect().await?.set_radio(mode).await?;
     shell.output.result(&json!({ "radio": mode }), || format!("{}: {mode}", tr!("field-radio")))
 }
 

@@ -13,19 +13,19 @@ use crate::radio::Metric;
 struct Report<'a> {
     #[serde(flatten)]
     status: &'a Status,
-    connection: &'a Line,
+    connection: Option<Line>,
 }
 
 pub async fn run(shell: &Shell) -> Result<(), Problem> {
-    let connection = shell.connect().await?;
-    let status = connection.session.status().await?;
-    let report = Report { status: &status, connection: &connection.line };
-    shell.output.result(&report, || describe(&status, &connection.line))
+    let session = shell.connect().await?;
+    let status = session.status().await?;
+    let report = Report { status: &status, connection: shell.line() };
+    shell.output.result(&report, || describe(&status, report.connection.as_ref()))
 }
 
-fn describe(status: &Status, line: &Line) -> String {
+fn describe(status: &Status, line: Option<&Line>) -> String {
     let facts = [
-        vec![("field-port", Some(line.to_string()))],
+        vec![("field-port", line.map(Line::to_string))],
         status.device_facts(),
         status.sim_facts(),
         status.network_facts(),

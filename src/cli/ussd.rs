@@ -25,8 +25,8 @@ struct Report<'a> {
 
 pub async fn run(shell: &Shell, Arguments { code, replies }: &Arguments) -> Result<(), Problem> {
     std::iter::once(code).chain(replies).try_for_each(|text| ussd::check(text))?;
-    let connection = shell.connect().await?;
-    let (session, mut replies, mut earlier) = (&connection.session, replies.iter(), Vec::new());
+    let session = shell.connect().await?;
+    let (mut replies, mut earlier) = (replies.iter(), Vec::new());
     let mut answer = session.ussd(code).await?;
     loop {
         if !shell.output.json {

@@ -2,6 +2,7 @@
 
 mod me3630;
 pub mod standard;
+pub mod tries;
 
 use serde::Serialize;
 

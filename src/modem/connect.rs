@@ -5,9 +5,11 @@
 use std::{fmt, io};
 
 use serde::Serialize;
+use tokio::sync::broadcast;
 
 use super::target::Place;
 use super::{Context, Session, Target};
+use crate::at::Unsolicited;
 use crate::i18n::tr;
 use crate::link::discovery::{self, Device, DevicePort, Role};
 use crate::link::{self, DEFAULT_BAUD, Driver, Link, OpenError, Port, Tap};
@@ -18,6 +20,8 @@ pub struct Connection {
     pub session: Session,
     pub driver: Driver,
     pub line: Line,
+    /// Everything that the modem has announced since the port was opened.
+    pub events: broadcast::Receiver<Unsolicited>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
@@ -105,8 +109,9 @@ pub async fn connect(
             greet(port, &title, None, tap).await?
         }
     };
+    let events = link.events();
     match Session::start(link, target.line.flow).await {
-        Ok(session) => Ok(Connection { session, driver, line }),
+        Ok(session) => Ok(Connection { session, driver, line, events }),
         Err(error) => Err(Failure::new(Obstacle::Mute, error.into())),
     }
 }

@@ -20,7 +20,7 @@ pub use card::{Details, FileView, Imported, Lock, Networks};
 pub use connect::{Connection, Failure, Line, connect};
 pub use fleet::{Fleet, Scanner};
 pub use handle::{Event, Events, Modem, State};
-pub use messages::{MailEvent, Mailbox, Service};
+pub use messages::{MailEvent, Mailbox, keep_direct_messages};
 pub use session::Session;
 pub use status::{Fact, Status};
 pub use target::{Choice, Target};

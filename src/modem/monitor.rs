@@ -126,7 +126,7 @@ impl Monitor {
                     tokio::select! {
                         biased;
                         // First, so that it takes in a message that was the port's last word.
-                        never = self.look_after_mail(&polling, status.subscribe()) => match never {},
+                        never = self.look_after_mail(&polling, &mut connection.events, status.subscribe()) => match never {},
                         _ = connection.driver.failed() => {}
                         _ = self.poll(&polling, refresh, &status) => {}
                     }
@@ -168,11 +168,12 @@ impl Monitor {
     async fn look_after_mail(
         &self,
         session: &Session,
+        events: &mut broadcast::Receiver<Unsolicited>,
         status: watch::Receiver<Status>,
     ) -> Infallible {
         let Some(store) = self.context.store.clone() else { return std::future::pending().await };
         let mailbox = Mailbox { session: session.clone(), store, clock: self.context.clock };
-        self.mail.run(&mailbox, status).await
+        self.mail.run(&mailbox, events, status).await
     }
 
     /// Returns when the modem has gone, or has restarted and needs setting up again.

@@ -72,7 +72,7 @@ impl Session {
 
     pub(super) async fn tries(&self) -> Result<Tries, Error> {
         let mut tries = Tries::default();
-        for command in self.dialect.tries() {
+        for command in self.tries_queries() {
             if tries.pin.is_none() || tries.puk.is_none() {
                 tries = tries.or(self.ask([command]).await?.unwrap_or_default());
             }

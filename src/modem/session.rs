@@ -12,6 +12,7 @@ use crate::dialect::{self, Claim, Dialect, Identity};
 use crate::link::{Error, FlowControl, Link};
 use crate::problem::{Problem, problem};
 use crate::radio::RadioMode;
+use crate::sim::Tries;
 use crate::sync::lock;
 
 /// How long a query rests after a second refusal, and for each time-out after the first.
@@ -117,6 +118,14 @@ impl Session {
     /// Call when the modem's situation has changed: what it refused, it may now accept.
     pub(super) fn forget_refusals(&self) {
         lock(&self.resting).retain(|_, rest| rest.timeouts > 0);
+    }
+
+    pub(super) fn tries_queries(&self) -> Vec<Command<Tries>> {
+        self.dialect
+            .tries()
+            .into_iter()
+            .chain(dialect::tries::vendor_query(&self.identity))
+            .collect()
     }
 
     pub(super) async fn report_changes(&self) -> Result<(), Error> {

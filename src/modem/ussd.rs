@@ -6,7 +6,7 @@ use tokio::sync::broadcast::Receiver;
 use tokio::sync::broadcast::error::RecvError;
 
 use super::Session;
-use super::visit::{Visit, lacking};
+use super::visit::{Visit, is_not_understood, lacking};
 use crate::at::Unsolicited;
 use crate::dialect::standard::card;
 use crate::link::Error;
@@ -21,9 +21,11 @@ impl Session {
         ussd::check(text)?;
         let visit = Visit::with_sim(self).await?;
         // Some modems give the answer before the OK, so listening starts first.
-        let events = self.link.events();
+        let mut events = self.link.events();
         let sent = match (visit.once(&card::ussd(text)).await, ussd::packed(text)) {
-            (Err(Error::Refused { .. }), Some(packed)) if self.identity.mentions("HUAWEI") => {
+            (Err(error), Some(packed))
+                if is_not_understood(&error) && self.identity.mentions("HUAWEI") =>
+            {
                 visit.once(&card::ussd_packed(&packed)).await
             }
             (result, _) => result,
@@ -31,7 +33,7 @@ impl Session {
         drop(visit);
         // A modem that answered and then left out the OK has still answered.
         let wait = if sent.is_ok() { PATIENCE } else { Duration::ZERO };
-        let answer = match (tokio::time::timeout(wait, self.answer(events)).await, sent) {
+        let answer = match (tokio::time::timeout(wait, self.answer(&mut events)).await, sent) {
             (Ok(answer), _) => answer?,
             (Err(_), Err(error)) => return Err(lacking("lacks-ussd")(error)),
             (Err(_), Ok(())) => Answer { status: Status::Timeout, text: None },
@@ -42,6 +44,12 @@ impl Session {
                 self.end_ussd().await.ok();
                 Err(problem!(Failed, "ussd-unanswered"))
             }
+            // Some modems close the session first and give its text afterwards.
+            Status::Ended if answer.text.is_none() => {
+                tokio::time::timeout(Duration::from_secs(2), self.answer(&mut events))
+                    .await
+                    .map_or(Ok(answer), |later| Ok(later?))
+            }
             _ => Ok(answer),
         }
     }
@@ -51,7 +59,7 @@ impl Session {
         Ok(self.link.run(&card::end_ussd()).await?)
     }
 
-    async fn answer(&self, mut events: Receiver<Unsolicited>) -> Result<Answer, Error> {
+    async fn answer(&self, events: &mut Receiver<Unsolicited>) -> Result<Answer, Error> {
         loop {
             match events.recv().await {
                 Ok(event) if event.name() == "+CUSD" => {

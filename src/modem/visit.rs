@@ -1,5 +1,6 @@
 //! Several commands in a row with the modem to themselves, and its settings put back afterwards.
 
+use std::sync::OnceLock;
 use std::time::Duration;
 
 use tokio::time::{Instant, sleep};
@@ -20,11 +21,17 @@ pub struct Visit {
     pub session: Session,
     /// Each is a list of alternatives.
     undo: Vec<Vec<Command<()>>>,
+    /// Patience is for the whole visit, not for each command.
+    busy_since: OnceLock<Instant>,
 }
 
 impl Visit {
     pub async fn begin(session: &Session) -> Result<Self, Error> {
-        Ok(Self { session: session.reserve().await?, undo: Vec::new() })
+        Ok(Self {
+            session: session.reserve().await?,
+            undo: Vec::new(),
+            busy_since: OnceLock::new(),
+        })
     }
 
     /// Begins, once the SIM is ready for use.
@@ -53,11 +60,11 @@ impl Visit {
 
     /// Runs a command that is safe to repeat, and waits out "SIM busy".
     pub async fn run<T>(&self, command: &Command<T>) -> Result<T, Error> {
-        let deadline = Instant::now() + BUSY_PATIENCE;
+        let deadline = || *self.busy_since.get_or_init(Instant::now) + BUSY_PATIENCE;
         loop {
             match self.once(command).await {
                 Err(error)
-                    if error.cause() == Some(Cause::SimBusy) && Instant::now() < deadline =>
+                    if error.cause() == Some(Cause::SimBusy) && Instant::now() < deadline() =>
                 {
                     sleep(BUSY_PAUSE).await
                 }
@@ -144,7 +151,7 @@ async fn undo(link: Link, steps: Vec<Vec<Command<()>>>) {
     }
 }
 
-fn is_not_understood(error: &Error) -> bool {
+pub fn is_not_understood(error: &Error) -> bool {
     use Cause::{BadCharacters, BadNumber, BadParameter, NotAllowed, NotSupported, Unexplained};
     matches!(
         error.cause(),
@@ -168,7 +175,7 @@ pub fn not_ready(state: SimState) -> Problem {
         SimState::Pin => "cause-sim-pin",
         SimState::Puk => "cause-sim-puk",
         SimState::Absent => "cause-sim-absent",
-        SimState::Locked => "cause-device-locked",
+        SimState::Locked | SimState::LockedPuk => "cause-device-locked",
         SimState::Busy => "cause-sim-busy",
         _ => "cause-sim-failure",
     };

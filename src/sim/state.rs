@@ -14,6 +14,8 @@ named_enum! {
         Puk2 = "puk2",
         /// The modem is tied to another SIM or network.
         Locked = "locked",
+        /// As above, and its unlock code is blocked too.
+        LockedPuk = "locked_puk",
         Absent = "absent",
         Busy = "busy",
         Failure = "failure",
@@ -31,6 +33,7 @@ impl SimState {
             "SIM PUK2" => Self::Puk2,
             "NOT READY" => Self::Busy,
             "NOT INSERTED" | "SIM REMOVED" => Self::Absent,
+            code if code.starts_with("PH-") && code.ends_with("PUK") => Self::LockedPuk,
             code if code.starts_with("PH-") => Self::Locked,
             _ => return None,
         })

@@ -12,6 +12,8 @@ use super::Simulator;
 pub enum Listener {
     /// On loopback only. Port 0 takes a free one.
     Tcp(u16),
+    /// Loopback TCP on a system that has no pseudo-terminals.
+    #[cfg_attr(not(unix), expect(dead_code, reason = "only a pseudo-terminal has these"))]
     Terminal {
         /// A symbolic link that follows the terminal when an unplug renames it.
         link: Option<PathBuf>,

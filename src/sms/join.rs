@@ -8,7 +8,7 @@ const GAP: &str = "[…]";
 
 /// A phone hands over all parts within seconds, and the time stamps are the service centre's,
 /// so they stay close however late the parts are delivered.
-pub const LONGEST_GAP_SECONDS: i64 = 3600;
+pub const LONGEST_GAP_SECONDS: i64 = 15 * 60;
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Whole {

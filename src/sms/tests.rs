@@ -77,7 +77,7 @@ fn captured_ussd_answers_decode_in_every_form() {
 
 #[test]
 fn a_ussd_answer_that_only_looks_like_hexadecimal_stays_as_it_is() {
-    for text in ["491570000001", "1234", "say \"1\",then"] {
+    for text in ["491570000001", "1234", "01020304", "say \"1\",then"] {
         let answer =
             ussd::Answer::parse(&format!("+CUSD: 0,\"{text}\",15"), Charset::Ascii).unwrap();
         assert_eq!(answer.text.as_deref(), Some(text));

@@ -39,6 +39,9 @@ impl Answer {
             let (text, after) = quoted.rsplit_once('"').unwrap_or((quoted, ""));
             decode(text, after.trim_matches([',', ' ']).parse().unwrap_or(15), charset)
         });
+        let unquoted =
+            || Fields::new(rest, charset).skip(1).raw().map(|text| decode(text, 15, charset));
+        let text = text.or_else(unquoted);
         Some(Self { status, text: text.filter(|text| !text.is_empty()) })
     }
 }
@@ -47,10 +50,16 @@ impl Answer {
 fn decode(text: &str, scheme: u8, charset: Charset) -> String {
     let Some(bytes) = hex::decode(text) else { return charset.decode(text) };
     let whole_units = bytes.len() % 2 == 0;
-    let latin_units = bytes.iter().step_by(2).filter(|&&high| high <= 0x05).count();
-    let looks_like_ucs2 = bytes.len() >= 4 && latin_units * 4 >= bytes.len() / 2 * 3;
+    // Text keeps to ASCII and one small alphabet, so its high bytes take two values at most.
+    let pages = || bytes.iter().copied().step_by(2);
+    let page = pages().find(|&page| page != 0).filter(|&page| page < 0x10).unwrap_or(0);
+    let looks_like_ucs2 = bytes.len() >= 4
+        && pages().filter(|&it| it == 0 || it == page).count() * 5 >= pages().count() * 4;
     match broadcast_scheme(scheme) {
-        Encoding::Ucs2 if whole_units => return utf16(&bytes),
+        // Scheme 17 starts with the code of the language.
+        Encoding::Ucs2 if whole_units => {
+            return utf16(bytes.get(if scheme == 17 { 2 } else { 0 }..).unwrap_or_default());
+        }
         _ if whole_units && (charset == Charset::Ucs2 || looks_like_ucs2) => return utf16(&bytes),
         Encoding::EightBit => return bytes.into_iter().map(char::from).collect(),
         _ => {}
@@ -70,7 +79,7 @@ fn decode(text: &str, scheme: u8, charset: Charset) -> String {
 pub fn check(text: &str) -> Result<(), Problem> {
     match Alphabet::DEFAULT.encode(text) {
         // Some modems would take these for a PIN change, and spend a try on them.
-        _ if text.starts_with("**04") || text.starts_with("**05") => {
+        _ if ["**04", "**05"].iter().any(|code| text.replace(' ', "").starts_with(code)) => {
             Err(problem!(BadInput, "ussd-pin-code"))
         }
         Some(codes) if (1..=LONGEST).contains(&codes.len()) => Ok(()),

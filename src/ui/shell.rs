@@ -33,7 +33,7 @@ pub fn registration_tone(registration: Registration) -> Tone {
 pub fn sim_tone(state: SimState) -> Tone {
     match state {
         SimState::Ready => Tone::Good,
-        SimState::Puk | SimState::Failure | SimState::Locked => Tone::Bad,
+        SimState::Puk | SimState::Failure | SimState::Locked | SimState::LockedPuk => Tone::Bad,
         _ => Tone::Warning,
     }
 }

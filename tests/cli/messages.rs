@@ -93,3 +93,11 @@ fn a_ussd_menu_is_answered_from_the_arguments() {
     );
     run(&["--demo=generic", "ussd", "**04*1234*1111*1111#"]).fails(2, "changes or unblocks a PIN");
 }
+
+#[test]
+fn a_message_that_comes_straight_to_another_command_is_kept() {
+    let pdu = "00040B912120550541F2000862304121000000020041";
+    let modem = Simulated::scripted("generic", &[&format!("on +CSQ event +CMT: ,21\\r\\n{pdu}")]);
+    assert_eq!(modem.run(&["status"]).status, 0);
+    assert_eq!(modem.received(), ["A"]);
+}

@@ -7,7 +7,7 @@ use zeroize::Zeroizing;
 use crate::cli::output::Output;
 use crate::cli::{Shell, input};
 use crate::i18n::tr;
-use crate::modem::{Session, not_ready};
+use crate::modem::Session;
 use crate::problem::{Problem, problem};
 use crate::sim::{Attempt, Code, CodeKind, Operation};
 
@@ -18,30 +18,20 @@ pub struct Consent {
     last_try: bool,
 }
 
-/// Gives the code that is awaited. A script that has a PIN must not have it taken for a PUK, so
-/// the two are separate commands.
-pub async fn enter(shell: &Shell, unblocking: bool, consent: Consent) -> Result<(), Problem> {
-    let connection = shell.connect().await?;
-    let state = connection
-        .session
-        .sim_state()
-        .await?
-        .ok_or_else(|| problem!(Failed, "code-state-unknown"))?;
-    match Operation::awaited(state).filter(|operation| operation.new_code().is_some() == unblocking)
-    {
-        Some(operation) => attempt(shell, &connection.session, operation, consent).await,
-        None if unblocking => {
-            Err(problem!(Failed, "code-not-awaited", code = CodeKind::Puk.to_string()))
-        }
-        None if state.is_usable() => {
+/// Gives one kind of code, if the SIM is waiting for just that. A script that has the PIN must
+/// never have it taken for another code.
+pub async fn enter(shell: &Shell, kind: CodeKind, consent: Consent) -> Result<(), Problem> {
+    let session = shell.connect().await?;
+    match session.sim_state().await? {
+        Some(state) if kind == CodeKind::Pin && state.is_usable() => {
             shell.output.result(&json!({ "state": state }), || tr!("cli-already-unlocked"))
         }
-        None => Err(not_ready(state)),
+        _ => attempt(shell, &session, Operation::Enter(kind), consent).await,
     }
 }
 
 pub async fn perform(shell: &Shell, operation: Operation, consent: Consent) -> Result<(), Problem> {
-    attempt(shell, &shell.connect().await?.session, operation, consent).await
+    attempt(shell, &shell.connect().await?, operation, consent).await
 }
 
 async fn attempt(

@@ -42,7 +42,7 @@ pub async fn run(shell: &Shell, command: Option<Command>) -> Result<(), Problem>
         Command::Import { file } => contacts::read(file)?,
         _ => Vec::new(),
     };
-    let (mailbox, _connection) = shell.mailbox().await?;
+    let mailbox = shell.mailbox().await?;
     let book = match command {
         Command::List => mailbox.phonebook().await?,
         Command::Add { .. } => mailbox.save_contact(None, &entries[0]).await?,

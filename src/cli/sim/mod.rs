@@ -16,10 +16,25 @@ use crate::sim::{CodeKind, Facility, Operation, Plmn, Sim};
 pub enum Command {
     /// Show the SIM's state, identity and tries left (the default)
     Show,
-    /// Enter the PIN, or PIN2 or an unlock code if that is awaited; read from standard input
-    Unlock(codes::Consent),
-    /// Enter the PUK or PUK2 that is awaited, and a new code; read from standard input
-    Unblock(codes::Consent),
+    /// Enter the PIN, which is read from standard input
+    Unlock {
+        /// Enter PIN2 instead
+        #[arg(long)]
+        pin2: bool,
+        /// Enter the code that frees a modem which is tied to another SIM or network
+        #[arg(long, conflicts_with = "pin2")]
+        device: bool,
+        #[command(flatten)]
+        consent: codes::Consent,
+    },
+    /// Enter the PUK and a new PIN, which are read from standard input
+    Unblock {
+        /// Enter PUK2 and a new PIN2 instead
+        #[arg(long)]
+        pin2: bool,
+        #[command(flatten)]
+        consent: codes::Consent,
+    },
     /// Change the PIN; the old and the new one are read from standard input
     ChangePin {
         /// Change PIN2 instead
@@ -82,8 +97,15 @@ struct Report<'a> {
 pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
     match command {
         Command::Show => show(shell).await,
-        Command::Unlock(consent) => codes::enter(shell, false, consent).await,
-        Command::Unblock(consent) => codes::enter(shell, true, consent).await,
+        Command::Unlock { device: true, consent, .. } => {
+            codes::enter(shell, CodeKind::Device, consent).await
+        }
+        Command::Unlock { pin2, consent, .. } => {
+            codes::enter(shell, if pin2 { CodeKind::Pin2 } else { CodeKind::Pin }, consent).await
+        }
+        Command::Unblock { pin2, consent } => {
+            codes::enter(shell, if pin2 { CodeKind::Puk2 } else { CodeKind::Puk }, consent).await
+        }
         Command::ChangePin { pin2, consent } => {
             codes::perform(
                 shell,
@@ -102,7 +124,7 @@ pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
             codes::perform(shell, Operation::Lock(facility, state == "on"), consent).await
         }
         Command::Locks { barring } => {
-            let locks = shell.connect().await?.session.locks(barring).await?;
+            let locks = shell.connect().await?.locks(barring).await?;
             let row = |lock: &Lock| {
                 [lock.facility.name().to_owned(), lock.facility.to_string(), lock.describe()]
             };
@@ -111,7 +133,7 @@ pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
         Command::Contacts { command } => contacts::run(shell, command).await,
         Command::Networks { edit } => networks(shell, edit).await,
         Command::Files => {
-            let files = shell.connect().await?.session.sim_files().await?;
+            let files = shell.connect().await?.sim_files().await?;
             let row = |file: &FileView| [file.id.clone(), file.name.to_string(), file.describe()];
             shell.output.result(&files, || table(&files.iter().map(row).collect::<Vec<_>>()))
         }
@@ -119,9 +141,8 @@ pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
 }
 
 async fn show(shell: &Shell) -> Result<(), Problem> {
-    let connection = shell.connect().await?;
-    let (status, details) =
-        (connection.session.status().await?, connection.session.sim_details().await?);
+    let session = shell.connect().await?;
+    let (status, details) = (session.status().await?, session.sim_details().await?);
     shell.output.result(&Report { sim: &status.sim, details: &details }, || {
         let facts = [status.sim_facts(), details.identity_facts(), details.code_facts()].concat();
         table(
@@ -134,8 +155,7 @@ async fn show(shell: &Shell) -> Result<(), Problem> {
 }
 
 async fn networks(shell: &Shell, edit: Option<NetworkEdit>) -> Result<(), Problem> {
-    let connection = shell.connect().await?;
-    let session = &connection.session;
+    let session = shell.connect().await?;
     match edit {
         Some(NetworkEdit::Prefer { network }) => session.prefer(&Plmn::parse(&network)?).await?,
         Some(NetworkEdit::Remove { network }) => {

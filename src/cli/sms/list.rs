@@ -100,7 +100,7 @@ async fn choose(shell: &Shell, selection: &Selection) -> Result<Chosen, Problem>
         };
         (store, sim.ok_or_else(|| problem!(BadInput, "sim-not-archived"))?, Ok(()))
     } else {
-        let (mailbox, _connection) = shell.mailbox().await?;
+        let mailbox = shell.mailbox().await?;
         match mailbox.sync().await {
             Ok(synced) => {
                 super::warn_if_nearly_full(&synced.usage);

@@ -73,7 +73,7 @@ pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
             shell.output.result(&part, || describe(&part))
         }
         Command::Delete { ids } => {
-            let (mailbox, _connection) = shell.mailbox().await?;
+            let mailbox = shell.mailbox().await?;
             let sim = mailbox.sim().await?;
             let ids: Vec<_> = ids
                 .into_iter()
@@ -85,13 +85,13 @@ pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
             })
         }
         Command::Storage => {
-            let (mailbox, _connection) = shell.mailbox().await?;
+            let mailbox = shell.mailbox().await?;
             let usage = mailbox.sync().await?.usage;
             warn_if_nearly_full(&usage);
             shell.output.result(&usage, || describe_usage(&usage))
         }
         Command::Archive => {
-            let (mailbox, _connection) = shell.mailbox().await?;
+            let mailbox = shell.mailbox().await?;
             let synced = mailbox.archive().await?;
             let text = || {
                 format!(
@@ -104,11 +104,11 @@ pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
         }
         Command::Centre { number } => {
             let number = number.as_deref().map(Number::parse).transpose()?;
-            let connection = shell.connect().await?;
+            let session = shell.connect().await?;
             if let Some(number) = &number {
-                connection.session.set_service_centre(number).await?;
+                session.set_service_centre(number).await?;
             }
-            let centre = connection.session.service_centre().await?;
+            let centre = session.service_centre().await?;
             shell.output.result(&json!({ "service_centre": centre }), || {
                 centre.clone().unwrap_or_else(|| tr!("unknown"))
             })

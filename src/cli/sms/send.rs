@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use crate::cli::{Shell, seconds};
 use crate::i18n::tr;
-use crate::modem::{Event, MailEvent, Mailbox, Service};
-use crate::problem::{Problem, problem};
+use crate::modem::Mailbox;
+use crate::problem::Problem;
 use crate::sms::{Language, Number, Options, Validity};
-use crate::store::{Draft, MessageId, Progress, Settings, SimId};
+use crate::store::{Draft, MessageId, Settings};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -49,42 +49,32 @@ pub async fn send(shell: &Shell, arguments: Arguments) -> Result<(), Problem> {
     let draft =
         Draft { to: Number::parse(&arguments.number)?, text: arguments.text, options, language };
     draft.pdus(0)?;
-    let (mailbox, _connection) = shell.mailbox().await?;
+    let mailbox = shell.mailbox().await?;
     let sim = mailbox.sim().await?;
     // Not automatic: whoever sees this command fail may well run it again.
     let id = mailbox.store.queue(sim, &draft, false, mailbox.clock.now())?;
-    let Some(wait) = arguments.wait else { return transmit(shell, &mailbox, id).await };
-
-    let (sender, mut events) = tokio::sync::mpsc::channel(64);
-    let report = async {
-        transmit(shell, &mailbox, id).await?;
-        let arrival = async {
-            while mailbox.store.message(sim, id)?.is_some_and(|it| it.state == Progress::Sent) {
-                while !matches!(
-                    events.recv().await,
-                    Some(Event::Mail(MailEvent::Changed(..))) | None
-                ) {}
-            }
-            delivered(&mailbox, sim, id)
-        };
-        let late = |_| problem!(Failed, "report-late", seconds = wait.as_secs_f64());
-        tokio::time::timeout(wait, arrival).await.map_err(late)?
+    let confirmed = match arguments.wait {
+        Some(wait) => mailbox.send_and_confirm(id, wait).await,
+        None => mailbox.send(id, || ()).await.map(Ok),
     };
-    Service::new(sender).receive_during(&mailbox, report).await
+    let confirmed = confirmed.map_err(|problem| with_retry_advice(problem, id))?;
+    print_references(shell, &mailbox, id).and(confirmed)
 }
 
 pub async fn retry(shell: &Shell, id: MessageId, even_if_sent: bool) -> Result<(), Problem> {
-    let (mailbox, _connection) = shell.mailbox().await?;
+    let mailbox = shell.mailbox().await?;
     super::existing(&mailbox.store, mailbox.sim().await?, id)?;
     mailbox.store.requeue(id, even_if_sent, false, mailbox.clock.now())?;
-    transmit(shell, &mailbox, id).await
+    mailbox.send(id, || ()).await.map_err(|problem| with_retry_advice(problem, id))?;
+    print_references(shell, &mailbox, id)
 }
 
-async fn transmit(shell: &Shell, mailbox: &Mailbox, id: MessageId) -> Result<(), Problem> {
-    mailbox.send(id, || ()).await.map_err(|problem| {
-        let advice = problem.advice.iter().cloned().chain([tr!("cli-retry-advice", id = id.0)]);
-        Problem { advice: Some(advice.collect::<Vec<_>>().join(" ")), ..problem }
-    })?;
+fn with_retry_advice(problem: Problem, id: MessageId) -> Problem {
+    let advice = problem.advice.iter().cloned().chain([tr!("cli-retry-advice", id = id.0)]);
+    Problem { advice: Some(advice.collect::<Vec<_>>().join(" ")), ..problem }
+}
+
+fn print_references(shell: &Shell, mailbox: &Mailbox, id: MessageId) -> Result<(), Problem> {
     let references = mailbox.store.references(id)?;
     shell.output.result(&references, || {
         let listed: Vec<_> = references
@@ -93,13 +83,4 @@ async fn transmit(shell: &Shell, mailbox: &Mailbox, id: MessageId) -> Result<(),
             .collect();
         tr!("cli-sent", parts = references.len(), references = listed.join(", "))
     })
-}
-
-fn delivered(mailbox: &Mailbox, sim: SimId, id: MessageId) -> Result<(), Problem> {
-    match mailbox.store.message(sim, id)?.filter(|message| message.state != Progress::Delivered) {
-        Some(message) => {
-            Err(problem!(Failed, "report-failed", cause = message.failure.unwrap_or_default()))
-        }
-        None => Ok(()),
-    }
 }

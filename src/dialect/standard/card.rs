@@ -115,8 +115,9 @@ pub fn remove_preferred(index: u16) -> Command<()> {
     Command::new("+CPOL").number(index)
 }
 
-pub fn phonebook_in_use() -> Command<String> {
-    Command::read("+CPBS").parse(|mut fields| fields.text())
+/// Its name, and how many entries it has.
+pub fn phonebook_in_use() -> Command<(String, Option<usize>)> {
+    Command::read("+CPBS").parse(|mut fields| Some((fields.text()?, fields.number())))
 }
 
 pub fn use_phonebook(name: &str) -> Command<()> {

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::at::{Charset, Command, Fields, Reply, Shape, Unsolicited, syntax};
+use crate::at::{Charset, Command, Fields, Reply, Shape, Unsolicited, hex, syntax};
 use crate::i18n::named_enum;
 use crate::sms::{self, Kind, Number, Raw, Report};
 
@@ -51,6 +51,10 @@ pub fn mode() -> Command<Mode> {
         .parse(|mut fields| [Mode::Pdu, Mode::Text].get(fields.number::<usize>()?).copied())
 }
 
+pub fn has_pdu_mode() -> Command<bool> {
+    Command::test("+CMGF").parse(|mut fields| Some(fields.raw()?.contains('0')))
+}
+
 pub fn set_mode(mode: Mode) -> Command<()> {
     Command::new("+CMGF").number(mode as u8)
 }
@@ -73,6 +77,15 @@ pub fn announce() -> impl Iterator<Item = Command<()>> {
             Command::new("+CNMI").number(buffering).number(1).number(broadcasts).number(reports)
         })
     })
+}
+
+pub fn announcements() -> Command<Vec<u8>> {
+    Command::read("+CNMI")
+        .parse(|mut fields| Some(std::iter::from_fn(|| fields.number()).collect()))
+}
+
+pub fn set_announcements(values: &[u8]) -> Command<()> {
+    values.iter().copied().fold(Command::new("+CNMI"), Command::number)
 }
 
 /// The storages that each of the three uses can have; the first use is reading.
@@ -177,22 +190,22 @@ fn listing(reply: &Reply, indexed: bool) -> Vec<Listed> {
         else {
             // Only the index and the state are taken from the header; its other fields vary.
             let length = fields.skip(fields.remaining().saturating_sub(1)).number();
-            let pdu =
-                lines[1..].iter().max_by_key(|line| (crate::at::hex::is_hex(line), line.len()))?;
-            return Some(Listed {
+            let mut pdus: Vec<_> = lines[1..].iter().filter(|line| hex::is_hex(line)).collect();
+            pdus.extend(lines.get(1).filter(|_| pdus.is_empty()));
+            // Several mean that a header was lost, and no index can be trusted for deleting.
+            let index = index.filter(|_| pdus.len() == 1);
+            let listed = |pdu: &String| Listed {
                 index,
                 status: status.parse().ok(),
                 raw: Raw::from_listing(pdu, length),
-            });
+            };
+            return Some(pdus.into_iter().map(listed).collect());
         };
         let kind = if status < 2 { Kind::Deliver } else { Kind::Submit };
-        Some(Listed {
-            index,
-            status: Some(status),
-            raw: text_mode(kind, fields, &lines[1..].join("\n"), reply.charset),
-        })
+        let raw = text_mode(kind, fields, &lines[1..].join("\n"), reply.charset);
+        Some(vec![Listed { index, status: Some(status), raw }])
     };
-    entries.filter_map(entry).collect()
+    entries.filter_map(entry).flatten().collect()
 }
 
 /// Reads the fields of a text-mode header from the address on. A report has a number there.
@@ -237,7 +250,7 @@ pub enum Arrival {
 
 pub fn arrival(event: &Unsolicited, charset: Charset) -> Option<Arrival> {
     let (mut fields, body) = (event.fields(charset), event.body.as_deref());
-    let is_pdu_mode = fields.remaining() <= 2;
+    let is_pdu_mode = fields.remaining() <= 3 && !fields.peek(2).is_some_and(|time| time.quoted);
     Some(Arrival::Direct(match event.name().as_str() {
         "+CMTI" | "+CDSI" => {
             return Some(Arrival::Stored(Storage::from_name(&fields.text()?), fields.number()?));
@@ -262,15 +275,26 @@ mod tests {
     use crate::testing::decode;
 
     #[test]
+    fn after_a_lost_header_both_pdus_are_kept_and_neither_has_an_index() {
+        let listed =
+            decode(&list(Mode::Pdu), "+CMGL: 1,1,,1\r\n00AA\r\nCMGL: 2,1,,2\r\n00BBBB\r\n")
+                .unwrap();
+        assert_eq!(
+            listed.iter().map(|it| (it.index, it.raw.original())).collect::<Vec<_>>(),
+            [(None, "00AA".into()), (None, "00BBBB".into())]
+        );
+    }
+
+    #[test]
     fn a_text_mode_listing_keeps_lines_that_look_like_results() {
-        let listing = "+CMGL: 3,\"REC UNREAD\",\"+12025550100\",,\"26/03/14,12:00:00-20\"\r\nOK\r\nsecond line\r\n\
+        let listing = "+CMGL: 3,\"REC UNREAD\",\"+12025550100\",,\"26/03/14,12:00:00-20\"\r\nOK\r\nRING\nOK\nsecond line\r\n\
             +CMGL: 4,\"REC READ\",6,42,\"2025550100\",129,\"26/03/14,12:00:00+04\",\"26/03/14,12:00:05+04\",0\r\n\r\nOK\r\n";
         let parts: Vec<_> = decode(&list(Mode::Text), listing)
             .unwrap()
             .iter()
             .map(|it| it.raw.decode().unwrap())
             .collect();
-        assert_eq!(parts[0].text().as_deref(), Some("OK\nsecond line"));
+        assert_eq!(parts[0].text().as_deref(), Some("OK\nRING\nOK\nsecond line"));
         assert_eq!(parts[0].timestamp.unwrap().to_rfc3339(), "2026-03-14T12:00:00-05:00");
         assert_eq!(parts[1].report.map(|report| (report.reference, report.status)), Some((42, 0)));
     }

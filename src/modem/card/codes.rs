@@ -1,6 +1,9 @@
 //! Uses a PIN or another code: once, and only when it can do what is asked.
 
+use std::time::Duration;
+
 use serde::Serialize;
+use tokio::time::{Instant, sleep};
 
 use crate::at::{Cause, Charset};
 use crate::dialect::standard::{card, sim};
@@ -36,12 +39,12 @@ impl Session {
     /// Sends the code once. Nothing here or below ever repeats it.
     pub async fn attempt(&self, attempt: &Attempt) -> Result<(), Problem> {
         let mut visit = Visit::begin(self).await?;
-        let result = try_code(&mut visit, attempt).await;
-        if result.is_ok() {
-            // Until the SIM has been read again, every next step would be refused.
-            visit.ask(&sim::imsi()).await.ok();
+        let result = async {
+            try_code(&mut visit, attempt).await?;
             self.forget_refusals();
+            wait_until_taken(&visit, attempt.operation).await
         }
+        .await;
         visit.end(result).await
     }
 
@@ -87,11 +90,27 @@ async fn check(visit: &Visit, operation: Operation) -> Result<Option<u8>, Proble
     }
 }
 
+/// A SIM may go on asking for an accepted code for a while, and is then busy being read.
+async fn wait_until_taken(visit: &Visit, operation: Operation) -> Result<(), Problem> {
+    let deadline = Instant::now() + Duration::from_secs(20);
+    while visit.sim_state().await?.and_then(Operation::awaited) == Some(operation) {
+        if Instant::now() > deadline {
+            return Err(problem!(
+                Failed,
+                "code-still-awaited",
+                code = operation.code().to_string()
+            ));
+        }
+        sleep(Duration::from_millis(300)).await;
+    }
+    Ok(visit.ask(&sim::imsi()).await.map(drop)?)
+}
+
 /// Asks afresh, whatever was refused before: a stale count could hide a last try.
 async fn tries(visit: &Visit, kind: CodeKind) -> Result<Option<u8>, Error> {
     let mut known = Tries::default();
     if !matches!(kind, CodeKind::Barring | CodeKind::Device) {
-        for command in visit.session.dialect.tries() {
+        for command in visit.session.tries_queries() {
             if kind.tries(known).is_none() {
                 known = known.or(visit.ask(&command).await?.unwrap_or_default());
             }

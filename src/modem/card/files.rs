@@ -66,7 +66,7 @@ impl Session {
     pub async fn sim_details(&self) -> Result<Details, Problem> {
         let visit = Visit::begin(self).await?;
         let mut tries = Tries::default();
-        for command in self.dialect.tries() {
+        for command in self.tries_queries() {
             if tries.puk2.is_none() {
                 tries = tries.or(visit.ask(&command).await?.unwrap_or_default());
             }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::at::{Cause, Charset};
+use crate::at::Charset;
 use crate::dialect::standard::card;
 use crate::i18n::tr;
 use crate::modem::Mailbox;
@@ -100,7 +100,7 @@ impl Mailbox {
 
     async fn open_book(&self) -> Result<(Visit, Phonebook), Problem> {
         let mut visit = Visit::with_sim(&self.session).await?;
-        let before = visit.ask(&card::phonebook_in_use()).await?;
+        let before = visit.ask(&card::phonebook_in_use()).await?.map(|(name, _)| name);
         if before.as_deref() != Some(SIM_BOOK) {
             visit.run(&card::use_phonebook(SIM_BOOK)).await.map_err(lacking("lacks-phonebook"))?;
             visit.afterwards(before.as_deref().map(card::use_phonebook));
@@ -157,10 +157,28 @@ async fn read(visit: &mut Visit) -> Result<Phonebook, Problem> {
     let (indices, name_length) =
         visit.run(&card::phonebook_size()).await.map_err(lacking("lacks-phonebook"))?;
     visit.use_charset(&[Charset::Ucs2, Charset::Utf8]).await?;
-    let contacts = match visit.run(&card::contacts(&indices)).await {
-        Err(error) if error.cause() == Some(Cause::NotFound) => Vec::new(),
-        result => result?,
-    };
+    let count = visit.ask(&card::phonebook_in_use()).await?.and_then(|(_, count)| count);
+    let listed = visit.ask(&card::contacts(&indices)).await?;
+    let mut contacts = listed.clone().unwrap_or_default();
+    // Some modems stop a listing at the first gap. A contact that went unseen would be written over.
+    if count.map_or(listed.is_none(), |count| contacts.len() < count) {
+        contacts.clear();
+        for index in indices.clone() {
+            if Some(contacts.len()) != count {
+                contacts.extend(
+                    visit.ask(&card::contacts(&(index..=index))).await?.unwrap_or_default(),
+                );
+            }
+        }
+    }
+    if let Some(count) = count.filter(|&count| contacts.len() < count) {
+        return Err(problem!(
+            Failed,
+            "phonebook-incomplete",
+            found = contacts.len(),
+            count = count
+        ));
+    }
     let capacity = u16::try_from(indices.len()).unwrap_or(u16::MAX);
     Ok(Phonebook {
         contacts,

@@ -139,6 +139,25 @@ async fn contacts_keep_their_names_and_an_import_adds_each_once() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_listing_that_breaks_off_gets_no_contact_written_over() {
+    let desk = Desk::new(Model::Generic, "on +CPBR=1,250 always reply +CME ERROR: 22").await;
+    let book =
+        desk.mailbox.save_contact(None, &Entry::new("Fourth", "555").unwrap()).await.unwrap();
+    assert_eq!((book.contacts.len(), book.contacts[0].name.as_str()), (4, "Dispatch"));
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_vendors_count_of_tries_is_used_where_the_standard_ones_fail() {
+    let script = r#"sim pin
+        on +CGMI reply Quectel\r\nOK
+        on +CPINR always refuse
+        on +CSIM always refuse
+        on +QPINC always reply +QPINC: "SC",1,10\r\nOK"#;
+    let desk = Desk::new(Model::Generic, script).await;
+    assert_eq!(desk.attempt(PIN, "1234", "", false).await, "code-last-try");
+}
+
+#[tokio::test(start_paused = true)]
 async fn network_lists_are_edited_and_show_in_the_files() {
     let desk = Desk::new(Model::Me3630, "").await;
     let (session, plmn) = (&desk.mailbox.session, |text| Plmn::parse(text).unwrap());

@@ -3,10 +3,12 @@
 //! Nothing is deleted or acknowledged on the modem until it is committed to the archive, and
 //! nothing is handed to the modem until that is committed too.
 
+mod direct;
 mod send;
 mod service;
 mod sync;
 
+pub use direct::keep_direct_messages;
 pub use service::{MailEvent, Service};
 pub use sync::Synced;
 
@@ -60,15 +62,23 @@ impl Mailbox {
         let mut visit = Visit::with_sim(&self.session).await?;
         let sim = self.identify(&visit).await?;
         let before = visit.ask(&messages::mode()).await?;
-        let mode = if before == Some(Mode::Pdu)
-            || visit.ask(&messages::set_mode(Mode::Pdu)).await?.is_some()
-        {
-            Mode::Pdu
+        let refusal = if before == Some(Mode::Pdu) {
+            None
         } else {
+            visit.run(&messages::set_mode(Mode::Pdu)).await.err()
+        };
+        let mode = if let Some(error) = refusal {
+            // One message read in both modes would count as two, so a passing fault is no reason.
+            if error.cause().is_none() || visit.ask(&messages::has_pdu_mode()).await? == Some(true)
+            {
+                return Err(error.into());
+            }
             visit.run(&messages::set_mode(Mode::Text)).await.map_err(lacking("lacks-messages"))?;
             // In UCS-2 a text is one line of digits, which cannot be mistaken for anything else.
             visit.use_charset(&[Charset::Ucs2]).await?;
             Mode::Text
+        } else {
+            Mode::Pdu
         };
         // The ME3630 keeps this setting, so it is put back.
         visit.afterwards(before.filter(|&before| before != mode).map(messages::set_mode));

@@ -23,10 +23,12 @@ impl Mailbox {
     ) -> Result<(), Problem> {
         let mut counter = self.open().await?;
         let result = async {
+            // A query can wait out a busy SIM; a send must not be repeated.
+            counter.visit.ask(&messages::centre()).await?;
             while let Some(part) = self.store.claim_part(counter.sim, message, self.clock.now())? {
                 progress();
                 let (outcome, result) = match counter.prepare(&part.raw).await {
-                    Ok(command) => judge(counter.visit.run(&command).await),
+                    Ok(command) => judge(counter.visit.once(&command).await),
                     Err(problem) => (SendOutcome::Failed(problem.message.clone()), Err(problem)),
                 };
                 self.store.finish_part(&part, outcome).map_err(|failure| Problem {
@@ -82,6 +84,8 @@ fn judge(result: Result<Option<u8>, Error>) -> (SendOutcome, Result<(), Problem>
         Err(error) => error,
     };
     let may_have_gone = match error.cause() {
+        // It gave a reference before its error.
+        Some(_) if matches!(&error, Error::Refused { lines, .. } if !lines.is_empty()) => true,
         Some(cause) => {
             matches!(cause, Cause::Unexplained | Cause::NetworkTimeout | Cause::ModemFailure)
         }

@@ -13,13 +13,12 @@ use tokio::time::sleep;
 use super::{Mailbox, Synced};
 use crate::at::Unsolicited;
 use crate::dialect::standard::messages::{self, Arrival, Storage, Usage};
-use crate::modem::visit::Visit;
 use crate::modem::{Event, Status};
 use crate::problem::Problem;
 use crate::radio::Registration;
-use crate::sim::{Sim, SimState};
+use crate::sim::SimState;
 use crate::sms::Raw;
-use crate::store::{Incoming, Message, MessageId, Progress, SimId, SimKey};
+use crate::store::{Message, MessageId, Progress, SimId, SimKey};
 use crate::sync::lock;
 
 /// How often to look for messages that came unannounced, and to retry after a failure.
@@ -87,44 +86,17 @@ impl Service {
     }
 
     /// Runs until it is dropped.
-    pub async fn run(&self, mailbox: &Mailbox, status: watch::Receiver<Status>) -> Infallible {
+    pub async fn run(
+        &self,
+        mailbox: &Mailbox,
+        events: &mut Receiver<Unsolicited>,
+        status: watch::Receiver<Status>,
+    ) -> Infallible {
         let (announce, announced) = mpsc::channel(256);
         tokio::select! {
             biased;
-            never = self.listen(mailbox, mailbox.session.link.events(), status.clone(), announce) => never,
+            never = self.listen(mailbox, events, status.clone(), announce) => never,
             never = self.work(mailbox, status, announced) => never,
-        }
-    }
-
-    /// Takes in reports and other direct messages while `work` runs, and does nothing else.
-    pub async fn receive_during<T>(
-        &self,
-        mailbox: &Mailbox,
-        work: impl Future<Output = Result<T, Problem>>,
-    ) -> Result<T, Problem> {
-        let events = mailbox.session.link.events();
-        let status = watch::Sender::new(Status {
-            sim: mailbox.session.sim(&Sim::default()).await?,
-            ..Status::default()
-        });
-        mailbox.ask_for_announcements().await?;
-        let (announce, mut announced) = mpsc::channel(256);
-        // Some modems store reports, and only say where.
-        let fetch = async {
-            while let Some(place) = announced.recv().await {
-                if let Some((storage, index)) = place
-                    && let Ok(Synced { sim, changed, .. }) = mailbox.fetch(storage, index).await
-                {
-                    self.emit(changes(mailbox, sim, &changed)).await;
-                }
-            }
-            std::future::pending::<Infallible>().await
-        };
-        tokio::select! {
-            biased;
-            never = self.listen(mailbox, events, status.subscribe(), announce) => match never {},
-            never = fetch => match never {},
-            result = work => result,
         }
     }
 
@@ -133,7 +105,7 @@ impl Service {
     async fn listen(
         &self,
         mailbox: &Mailbox,
-        mut events: Receiver<Unsolicited>,
+        events: &mut Receiver<Unsolicited>,
         mut status: watch::Receiver<Status>,
         announce: mpsc::Sender<Announcement>,
     ) -> Infallible {
@@ -174,10 +146,8 @@ impl Service {
     async fn commit_held(&self, mailbox: &Mailbox) -> Result<(), Problem> {
         loop {
             let Some((key, raw)) = lock(&self.held).first().cloned() else { return Ok(()) };
-            let (store, now) = (&mailbox.store, mailbox.clock.now());
-            let sim = store.meet_sim(&key, now)?;
-            let changed =
-                store.receive(sim, &[Incoming { raw, unread: true, modem: None }], now)?;
+            let sim = mailbox.store.meet_sim(&key, mailbox.clock.now())?;
+            let changed = mailbox.commit_direct(sim, raw)?;
             lock(&self.held).remove(0);
             self.emit(changes(mailbox, sim, &changed)).await;
         }
@@ -241,15 +211,16 @@ impl Service {
                 now.0 == before.0 && matches!(now.1.checked_sub(before.1), Some(0 | 1))
             })
         };
-        let Synced { sim, changed, usage, .. } = match (&done.counts, &counts, stored) {
+        let fetched = match (&done.counts, &counts, stored) {
             (Some(before), Some(now), Some((storage, index))) if one_more(before, now) => {
                 mailbox.fetch(storage, index).await?
             }
             (Some(before), Some(now), None) if before == now => return Ok(()),
-            _ => {
-                mailbox.ask_for_announcements().await?;
-                mailbox.sync().await?
-            }
+            _ => mailbox.ask_for_announcements().await.map(|()| None)?,
+        };
+        let Synced { sim, changed, usage, .. } = match fetched {
+            Some(synced) => synced,
+            None => mailbox.sync().await?,
         };
         done.counts = counts;
         if done.sim.replace(sim) != Some(sim) {
@@ -293,22 +264,9 @@ impl Service {
     }
 }
 
-impl Mailbox {
-    /// A modem that cannot announce messages is still polled for them.
-    async fn ask_for_announcements(&self) -> Result<(), Problem> {
-        match Visit::with_sim(&self.session).await?.any(messages::announce()).await {
-            Err(error) if error.is_fatal() => Err(error.into()),
-            _ => Ok(()),
-        }
-    }
-}
-
+/// A modem that has waited in vain stops announcing, and has to be asked again.
 async fn acknowledge(mailbox: Mailbox) {
-    let link = &mailbox.session.link;
-    if link.run(&messages::needs_acknowledgement()).await == Ok(true)
-        && link.run(&messages::acknowledge()).await.is_err()
-    {
-        // A modem that waited in vain stops announcing.
+    if !mailbox.clone().acknowledge().await {
         mailbox.ask_for_announcements().await.ok();
     }
 }

@@ -3,10 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::{Counter, Mailbox};
-use crate::at::{Cause, Command};
-use crate::dialect::standard::messages::{self, Listed, Storage, Usage};
+use crate::at::{Cause, Charset, Command, Reply};
+use crate::dialect::standard::messages::{self, Listed, Mode, Storage, Usage};
 use crate::link::Error;
-use crate::problem::Problem;
+use crate::modem::visit::is_not_understood;
+use crate::problem::{Problem, problem};
 use crate::store::{Incoming, MessageId, SimId};
 
 #[derive(Debug, Clone)]
@@ -45,15 +46,25 @@ impl Mailbox {
         self.store.delete(messages).map(|()| synced)
     }
 
-    /// Takes in the one message that the modem has announced.
-    pub(super) async fn fetch(&self, storage: Storage, index: u16) -> Result<Synced, Problem> {
+    /// Takes in the one message that the modem has announced; `None` if it is not where the modem
+    /// said.
+    pub(super) async fn fetch(
+        &self,
+        storage: Storage,
+        index: u16,
+    ) -> Result<Option<Synced>, Problem> {
         let mut counter = self.open().await?;
         let result = async {
             let mut untouched = counter.selected().await?;
-            let usage = counter.select(storage, &mut untouched).await?;
-            let listed = counter.visit.run(&messages::read(index)).await?;
+            let usage = counter.select(storage, &mut untouched).await?.into_iter().collect();
+            let listed = counter.visit.ask(&messages::read(index)).await?.unwrap_or_default();
             let changed = self.commit(counter.sim, Some(storage), &listed)?;
-            Ok(Synced { sim: counter.sim, changed, usage: usage.into_iter().collect(), freed: 0 })
+            Ok((!listed.is_empty()).then_some(Synced {
+                sim: counter.sim,
+                changed,
+                usage,
+                freed: 0,
+            }))
         }
         .await;
         counter.visit.end(result).await
@@ -80,7 +91,8 @@ impl Mailbox {
                     );
                 }
                 // Modems list storages that they do not have.
-                Err(Error::Refused { .. }) => {}
+                Err(error) if is_not_understood(&error) => {}
+                Err(error @ Error::Refused { .. }) => outcome = outcome.and(Err(error.into())),
                 Err(error) => return Err(error.into()),
             }
         }
@@ -101,14 +113,14 @@ impl Mailbox {
         free: &Free,
         synced: &mut Synced,
     ) -> Result<(), Problem> {
-        let listed = match usage {
-            Some(Usage { used: 0, .. }) => Vec::new(),
-            _ => match counter.visit.run(&messages::list(counter.mode)).await {
-                Err(error) if error.cause() == Some(Cause::NotFound) => Vec::new(),
-                result => result?,
-            },
-        };
+        let listed = self.list(counter, storage, usage).await?;
         synced.changed.extend(self.commit(counter.sim, storage, &listed)?);
+        // As plain text a message cannot always be told from the protocol around it.
+        let is_exact =
+            counter.mode == Mode::Pdu || counter.visit.session.link.charset() == Charset::Ucs2;
+        if !is_exact && matches!(free, Free::Everything) && !listed.is_empty() {
+            return Err(problem!(Failed, "archive-inexact"));
+        }
         // Only by index, and only what was just committed: a message that has come in since
         // lies at another index, and "delete all" would take it too.
         for entry in listed.iter().filter(|entry| free.covers(entry)) {
@@ -119,6 +131,33 @@ impl Mailbox {
         }
         synced.usage.extend(usage.filter(|usage| usage.total > 0));
         Ok(())
+    }
+
+    /// What came before a fault is committed all the same.
+    async fn list(
+        &self,
+        counter: &Counter,
+        storage: Option<Storage>,
+        usage: Option<Usage>,
+    ) -> Result<Vec<Listed>, Problem> {
+        if usage.is_some_and(|usage| usage.used == 0 && usage.total > 0) {
+            return Ok(Vec::new());
+        }
+        let command = messages::list(counter.mode);
+        let result = counter.visit.run(&command).await;
+        if let Err(Error::Refused { lines, refusal, .. }) = &result {
+            // Some modems answer so for an empty storage.
+            if refusal.cause == Cause::NotFound
+                && lines.is_empty()
+                && usage.is_none_or(|it| it.used == 0)
+            {
+                return Ok(Vec::new());
+            }
+            let charset = counter.visit.session.link.charset();
+            let partial = command.decode(&Reply { lines: lines.clone(), result: None, charset });
+            self.commit(counter.sim, storage, &partial.unwrap_or_default())?;
+        }
+        Ok(result?)
     }
 
     fn commit(
@@ -154,9 +193,10 @@ impl Counter {
     }
 
     async fn storages(&self) -> Result<Vec<Storage>, Error> {
-        let offered =
-            self.visit.ask(&messages::storages()).await?.and_then(|uses| uses.into_iter().next());
-        let Some(names) = offered else { return Ok(vec![Storage::Sim, Storage::Modem]) };
+        let names = self.visit.ask(&messages::storages()).await?.unwrap_or_default().concat();
+        if names.is_empty() {
+            return Ok(vec![Storage::Sim, Storage::Modem]);
+        }
         let has = |storage: &Storage| names.iter().any(|name| name == storage.name());
         let covered = has(&Storage::Sim) && has(&Storage::Modem);
         Ok(Storage::ALL

@@ -127,6 +127,15 @@ async fn archiving_spares_what_arrives_meanwhile_and_what_cannot_be_read() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_storage_that_fails_is_reported_and_what_it_gave_is_kept() {
+    let pdu = "00040B912120550541F2000862304121000000020041";
+    let script = format!("fill 1\non +CMGL reply +CMGL: 0,1,,21\\r\\n{pdu}\\r\\n+CMS ERROR: 321");
+    let desk = Desk::new(Model::Generic, &script).await;
+    desk.mailbox.archive().await.unwrap_err();
+    assert_eq!(desk.texts().await, ["A", "Reading 1: all is well"]);
+}
+
+#[tokio::test(start_paused = true)]
 async fn nothing_is_freed_or_sent_while_the_archive_cannot_be_written() {
     let desk = Desk::new(Model::Generic, "").await;
     let sim = desk.mailbox.sim().await.unwrap();
@@ -151,6 +160,8 @@ async fn only_a_clear_refusal_counts_as_not_sent() {
     for (fault, expected) in [
         ("reply +CMS ERROR: 331", Progress::Failed),
         ("reply +CMS ERROR: 332", Progress::Uncertain),
+        ("reply +CMS ERROR: 314", Progress::Failed),
+        ("reply +CMGS: 5\\r\\n+CMS ERROR: 322", Progress::Uncertain),
         ("silence", Progress::Uncertain),
     ] {
         let desk = Desk::new(Model::Generic, &format!("on +CMGS {fault}")).await;

@@ -35,8 +35,11 @@ impl Entry {
         // macOS saves an accent apart from its letter, which would take twice the room.
         let name = name.nfc().collect::<String>().replace(char::is_control, " ");
         let name = name.split_whitespace().collect::<Vec<_>>().join(" ");
+        let is_decimal = number
+            .split_once('.')
+            .is_some_and(|(whole, zeros)| whole.len() > 4 && zeros.bytes().all(|it| it == b'0'));
         // Neither `2.02555E+09` nor `2025550100.0` is the number that was typed in.
-        if number.contains("E+") || number.contains("e+") || number.ends_with(".0") {
+        if number.contains("E+") || number.contains("e+") || is_decimal {
             return Err(problem!(BadInput, "contacts-mangled", number = number));
         }
         Ok(Self { name, number: Number::parse(number)? })
@@ -148,6 +151,8 @@ mod tests {
     #[test]
     fn files_as_people_save_them_read_alike() {
         for text in [
+            "ID,Contact Person,Account Number,Phone\n1,Van Café,778899,+12025550100",
+            "Wer;Handy;PLZ\nOhne;;10115\nVan Café;+12025550100;10117",
             "name,number\nVan Café,+12025550100\n",
             "Site contacts\n\nPHONE; Name \n'+1 (202) 555-0100;Van Café\n;\n",
             "sep=\t\nVan Café\t=\"+12025550100\"\n",

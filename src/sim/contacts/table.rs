@@ -4,6 +4,9 @@ use super::{Contact, Found};
 use crate::sms::Number;
 use crate::spreadsheet;
 
+/// Outlook writes about 90.
+const MOST_COLUMNS: usize = 256;
+
 /// Which columns hold what.
 struct Layout {
     names: Vec<usize>,
@@ -45,16 +48,22 @@ fn rows(text: &str, separator: u8) -> Vec<Row> {
 /// Rows above the heading, or above the first number, are a title.
 fn contacts(rows: &[Row]) -> Vec<Found> {
     let rows: Vec<_> = rows.iter().filter(|(_, cells)| cells.len() > 1).collect();
-    let start = rows.iter().enumerate().find_map(|(at, (_, cells))| match from_content(cells) {
-        Some(layout) => Some((at, layout)),
-        None => Some((at + 1, from_heading(cells)?)),
-    });
-    let Some((first, layout)) = start else { return Vec::new() };
-    let mut found = Vec::new();
-    for (line, cells) in rows[first..]
+    let has_number = |cells: &[String]| cells.iter().any(|cell| looks_like_number(cell));
+    let is_heading = |cells: &[String]| !has_number(cells) && !number_columns(cells).is_empty();
+    let first = rows
         .iter()
-        .filter(|(_, cells)| from_content(cells).is_some() || from_heading(cells).is_none())
-    {
+        .position(|(_, cells)| has_number(cells) || is_heading(cells))
+        .unwrap_or(rows.len());
+    let heading = rows
+        .get(first)
+        .map(|(_, cells)| cells.as_slice())
+        .filter(|cells| is_heading(cells))
+        .unwrap_or_default();
+    let data: Vec<_> =
+        rows[first..].iter().copied().filter(|(_, cells)| cells != heading).collect();
+    let layout = Layout::new(heading, &data);
+    let mut found = Vec::new();
+    for (line, cells) in data {
         let values = |columns: &[usize]| {
             columns.iter().filter_map(|&at| cells.get(at).cloned()).collect::<Vec<_>>()
         };
@@ -71,37 +80,54 @@ fn contacts(rows: &[Row]) -> Vec<Found> {
     found
 }
 
-fn from_heading(cells: &[String]) -> Option<Layout> {
-    let columns = |wanted: &dyn Fn(&str) -> bool| -> Vec<usize> {
-        (0..cells.len())
-            .filter(|&at| wanted(&cells[at].to_lowercase().replace(['_', '-'], " ")))
-            .collect()
-    };
-    let any_of = |heading: &str, words: &[&str]| words.iter().any(|word| heading.contains(word));
-    let numbers = columns(&|heading| {
-        (any_of(heading, &["phone", "number", "mobile", "msisdn"]) || heading.starts_with("tel"))
-            && !any_of(heading, &["type", "label", "phonetic", "fax", " id "])
-    });
-    let whole = columns(&|heading| {
-        ["name", "full name", "display name", "contact", "contact name"].contains(&heading)
-    });
-    let split = columns(&|heading| {
-        ["first name", "given name", "last name", "family name", "surname"].contains(&heading)
-    });
-    let other = (0..cells.len()).filter(|at| !numbers.contains(at)).take(1).collect();
-    let names = [whole.into_iter().take(1).collect(), split, other]
-        .into_iter()
-        .find(|names: &Vec<usize>| !names.is_empty())?;
-    (!numbers.is_empty()).then_some(Layout { names, numbers })
+impl Layout {
+    /// Where the heading does not say, the column with the longest numbers holds the numbers, and
+    /// the first with words the names.
+    fn new(heading: &[String], data: &[&Row]) -> Self {
+        let width = data.iter().map(|(_, cells)| cells.len()).max().unwrap_or(0).min(MOST_COLUMNS);
+        let column = |at: usize| data.iter().filter_map(move |(_, cells)| cells.get(at));
+        let longest =
+            |at: &usize| column(*at).filter(|cell| looks_like_number(cell)).map(String::len).max();
+        let mut numbers = number_columns(heading);
+        numbers.extend((0..width).rev().max_by_key(longest).filter(|_| numbers.is_empty()));
+
+        let whole = columns(heading, |it| {
+            ["name", "full name", "display name", "contact name"].contains(&it)
+        });
+        let split = columns(heading, |it| {
+            ["first name", "given name", "last name", "family name", "surname"].contains(&it)
+        });
+        let has_words = |at: &usize| {
+            !numbers.contains(at) && column(*at).any(|cell| cell.contains(char::is_alphabetic))
+        };
+        let choices = [
+            whole.into_iter().take(1).collect(),
+            split,
+            (0..width).filter(has_words).take(1).collect(),
+        ];
+        Self {
+            names: choices
+                .into_iter()
+                .find(|names: &Vec<usize>| !names.is_empty())
+                .unwrap_or_default(),
+            numbers,
+        }
+    }
 }
 
-fn from_content(cells: &[String]) -> Option<Layout> {
-    let number = (0..cells.len())
-        .filter(|&at| looks_like_number(&cells[at]))
-        .max_by_key(|&at| cells[at].len())?;
-    let name =
-        (0..cells.len()).find(|&at| !cells[at].is_empty() && Number::parse(&cells[at]).is_err())?;
-    Some(Layout { names: vec![name], numbers: vec![number] })
+fn number_columns(heading: &[String]) -> Vec<usize> {
+    let any_of = |name: &str, words: &[&str]| words.iter().any(|word| name.contains(word));
+    columns(heading, |name| {
+        (any_of(name, &["phone", "mobile", "msisdn", "telefon"])
+            || ["number", "contact number", "tel", "tel."].contains(&name))
+            && !any_of(name, &["type", "label", "phonetic", "book", "fax", " id "])
+    })
+}
+
+fn columns(heading: &[String], wanted: impl Fn(&str) -> bool) -> Vec<usize> {
+    (0..heading.len().min(MOST_COLUMNS))
+        .filter(|&at| wanted(&heading[at].to_lowercase().replace(['_', '-'], " ")))
+        .collect()
 }
 
 /// A date in a title row would pass for a number with dashes in it.

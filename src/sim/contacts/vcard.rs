@@ -64,6 +64,8 @@ pub fn read(text: &str) -> Vec<Found> {
             "ORG" => card.names[2] = pieces(&value).join(" "),
             "TEL" => {
                 let number = pieces(value.trim().trim_start_matches("tel:")).swap_remove(0);
+                // What follows a pause is dialled after the call connects, and is no part of the number.
+                let number = number.split(',').next().unwrap_or_default().to_owned();
                 card.numbers.extend((!number.is_empty()).then_some((line, number)));
             }
             _ => {}

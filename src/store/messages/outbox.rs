@@ -25,6 +25,9 @@ pub struct Draft {
 pub struct Claimed {
     id: i64,
     message: MessageId,
+    sim: SimId,
+    /// Later reports came while this part was with the modem.
+    last_report: i64,
     pub raw: Raw,
 }
 
@@ -97,8 +100,8 @@ impl Store {
                     SELECT part.id FROM part JOIN message ON message.id = message
                     WHERE message = ?1 AND sim = ?2 AND message.state = 'queued' AND part.state = 'queued'
                     ORDER BY seq LIMIT 1
-                ) RETURNING id, raw";
-            let claimed = db.query_row(claim, (message.0, sim.0, now.timestamp()), |row| Ok(Claimed { id: row.get(0)?, message, raw: row.get(1)? }));
+                ) RETURNING id, raw, (SELECT ifnull(max(id), 0) FROM report)";
+            let claimed = db.query_row(claim, (message.0, sim.0, now.timestamp()), |row| Ok(Claimed { id: row.get(0)?, message, sim, raw: row.get(1)?, last_report: row.get(2)? }));
             claimed.optional()?.map(|claimed| sum_up(db, message, None).map(|()| claimed)).transpose()
         })
     }
@@ -115,7 +118,21 @@ impl Store {
                 "UPDATE part SET state = ?2, reference = ?3 WHERE id = ?1 AND message = ?4",
                 (part.id, state, reference, part.message.0),
             )?;
-            sum_up(db, part.message, failure)
+            sum_up(db, part.message, failure)?;
+            // A report can be committed before the reference that it is about.
+            let mut early = db.prepare("SELECT id, raw FROM report WHERE id > ?1 AND sim = ?2")?;
+            let early: Vec<(i64, Raw)> = early
+                .query_map((part.last_report, part.sim.0), |row| row.try_into())?
+                .collect::<Sql<_>>()?;
+            for (id, raw) in early {
+                if let Some(notice) =
+                    raw.decode().ok().filter(|it| it.report.map(|it| it.reference) == reference)
+                {
+                    db.execute("DELETE FROM report WHERE id = ?1", [id])?;
+                    apply_report(db, part.sim, &raw, &notice)?;
+                }
+            }
+            Ok(())
         })
     }
 

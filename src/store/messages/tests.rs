@@ -191,6 +191,16 @@ fn a_report_finds_its_message_by_reference_and_address() {
     assert_eq!((archive.state(messages[0]), archive.all().len()), (Progress::Delivered, 2));
 }
 
+#[test]
+fn a_report_that_overtakes_its_reference_still_counts() {
+    let archive = Archive::new();
+    let message = archive.queue("1", "hi");
+    let part = archive.store.claim_part(archive.sim, message, noon()).unwrap().unwrap();
+    archive.receive(&["00062A0181F1623041210000006230412100100000"]);
+    archive.store.finish_part(&part, SendOutcome::Sent(Some(0x2A))).unwrap();
+    assert_eq!(archive.state(message), Progress::Delivered);
+}
+
 proptest! {
     #![proptest_config(seeded(60))]
 
