@@ -186,7 +186,7 @@ impl Framer {
                 let body = event.body.get_or_insert_default();
                 if !line.after_blank && body.len() < MAX_LINE_BYTES {
                     body.extend([
-                        "\n".repeat(line.line_feeds.max(1).into()),
+                        "\n".repeat(line.feeds_before.max(1).into()),
                         lines::decode(&line.bytes),
                     ]);
                     self.held = Held::EventText(event);

@@ -24,7 +24,7 @@ pub struct Line {
     pub bytes: Vec<u8>,
     /// An empty line came first, as it does before a result but not before a message's text.
     pub after_blank: bool,
-    pub line_feeds: u8,
+    pub feeds_before: u8,
 }
 
 #[derive(Debug, Default)]
@@ -97,11 +97,11 @@ impl Splitter {
             return;
         }
         if !self.buffer.is_empty() {
-            let (after_blank, line_feeds) = (self.is_after_blank(), self.line_feeds_before);
+            let (after_blank, feeds_before) = (self.is_after_blank(), self.line_feeds_before);
             pieces.push(Piece::Line(Line {
                 bytes: mem::take(&mut self.buffer),
                 after_blank,
-                line_feeds,
+                feeds_before,
             }));
             (self.line_feeds_before, self.returns_seen.0) = (0, false);
         }

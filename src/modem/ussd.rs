@@ -5,6 +5,8 @@ use std::time::Duration;
 use tokio::sync::broadcast::Receiver;
 use tokio::sync::broadcast::error::RecvError;
 
+use tokio::time::timeout;
+
 use super::Session;
 use super::visit::{Visit, is_not_understood, lacking};
 use crate::at::Unsolicited;
@@ -15,6 +17,9 @@ use crate::sms::ussd::{self, Answer, Status};
 
 const PATIENCE: Duration = Duration::from_secs(45);
 
+/// How long to wait for what may follow an answer.
+const AFTERTHOUGHT: Duration = Duration::from_secs(2);
+
 impl Session {
     /// Sends a code, or a reply to the open menu, and waits for the network's answer.
     pub async fn ussd(&self, text: &str) -> Result<Answer, Problem> {
@@ -22,22 +27,31 @@ impl Session {
         let visit = Visit::with_sim(self).await?;
         // Some modems give the answer before the OK, so listening starts first.
         let mut events = self.link.events();
-        let sent = match (visit.once(&card::ussd(text)).await, ussd::packed(text)) {
-            (Err(error), Some(packed))
-                if is_not_understood(&error) && self.identity.mentions("HUAWEI") =>
-            {
-                visit.once(&card::ussd_packed(&packed)).await
+        let request = async move {
+            match (visit.once(&card::ussd(text)).await, ussd::packed(text)) {
+                (Err(error), Some(packed))
+                    if is_not_understood(&error) && self.identity.mentions("HUAWEI") =>
+                {
+                    visit.once(&card::ussd_packed(&packed)).await
+                }
+                (result, _) => result,
             }
-            (result, _) => result,
         };
-        drop(visit);
-        // A modem that answered and then left out the OK has still answered.
-        let wait = if sent.is_ok() { PATIENCE } else { Duration::ZERO };
-        let answer = match (tokio::time::timeout(wait, self.answer(&mut events)).await, sent) {
-            (Ok(answer), _) => answer?,
-            (Err(_), Err(error)) => return Err(lacking("lacks-ussd")(error)),
-            (Err(_), Ok(())) => Answer { status: Status::Timeout, text: None },
+        let mut request = Box::pin(request);
+        let answer = tokio::select! {
+            biased;
+            answer = self.answer(&mut events) => {
+                // It has answered, even if the OK never comes.
+                timeout(AFTERTHOUGHT, &mut request).await.ok();
+                answer?
+            }
+            sent = &mut request => {
+                sent.map_err(lacking("lacks-ussd"))?;
+                let silence = Ok(Answer { status: Status::Timeout, text: None });
+                timeout(PATIENCE, self.answer(&mut events)).await.unwrap_or(silence)?
+            }
         };
+        drop(request);
         match answer.status {
             Status::NotSupported => Err(problem!(Failed, "ussd-refused")),
             Status::Timeout => {
@@ -46,7 +60,7 @@ impl Session {
             }
             // Some modems close the session first and give its text afterwards.
             Status::Ended if answer.text.is_none() => {
-                tokio::time::timeout(Duration::from_secs(2), self.answer(&mut events))
+                timeout(AFTERTHOUGHT, self.answer(&mut events))
                     .await
                     .map_or(Ok(answer), |later| Ok(later?))
             }

@@ -33,8 +33,11 @@ pub async fn keep_direct_messages(
         let session = connection.session.clone();
         if let Some(Arrival::Direct(raw)) = messages::arrival(&event, session.link.charset()) {
             let mailbox = Mailbox { session, store: open_store()?, clock };
-            mailbox.commit_direct(mailbox.sim().await?, raw)?;
-            if event.name() != "+CBM" {
+            let sim = mailbox.sim().await?;
+            // The job may have dealt with it. A second acknowledgement would go to the next message.
+            let is_new = !mailbox.store.has_seen(sim, &raw)?;
+            mailbox.commit_direct(sim, raw)?;
+            if is_new && event.name() != "+CBM" {
                 mailbox.acknowledge().await;
             }
         }

@@ -13,13 +13,16 @@ pub use service::{MailEvent, Service};
 pub use sync::Synced;
 
 use super::Session;
-use super::visit::{Visit, lacking};
+use super::visit::{Visit, is_not_understood, lacking};
 use crate::at::Charset;
 use crate::clock::Clock;
 use crate::dialect::standard::messages::{self, Mode};
+use crate::link::Error;
 use crate::problem::Problem;
 use crate::sms::Number;
 use crate::store::{SimId, Store};
+
+const UNKNOWN_ERROR: u16 = 500;
 
 /// A connected modem together with the archive.
 #[derive(Clone)]
@@ -69,8 +72,9 @@ impl Mailbox {
         };
         let mode = if let Some(error) = refusal {
             // One message read in both modes would count as two, so a passing fault is no reason.
-            if error.cause().is_none() || visit.ask(&messages::has_pdu_mode()).await? == Some(true)
-            {
+            let is_passing = matches!(&error, Error::Refused { refusal, .. } if refusal.code == Some(UNKNOWN_ERROR));
+            let has_pdu_mode = visit.ask(&messages::has_pdu_mode()).await?;
+            if has_pdu_mode.unwrap_or(is_passing || !is_not_understood(&error)) {
                 return Err(error.into());
             }
             visit.run(&messages::set_mode(Mode::Text)).await.map_err(lacking("lacks-messages"))?;

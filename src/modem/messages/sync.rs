@@ -118,7 +118,9 @@ impl Mailbox {
         // As plain text a message cannot always be told from the protocol around it.
         let is_exact =
             counter.mode == Mode::Pdu || counter.visit.session.link.charset() == Charset::Ucs2;
-        if !is_exact && matches!(free, Free::Everything) && !listed.is_empty() {
+        if !is_exact && usage.is_some_and(|usage| listed.len() < usage.used.into()) {
+            return Err(problem!(Failed, "listing-cut-short"));
+        } else if !is_exact && matches!(free, Free::Everything) && !listed.is_empty() {
             return Err(problem!(Failed, "archive-inexact"));
         }
         // Only by index, and only what was just committed: a message that has come in since

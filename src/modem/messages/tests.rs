@@ -264,7 +264,7 @@ async fn a_swapped_sim_has_its_own_history_and_outbox() {
 
 #[tokio::test(start_paused = true)]
 async fn a_ussd_menu_works_in_every_form() {
-    for form in ["plain", "ucs2", "packed", "early"] {
+    for form in ["plain", "ucs2", "packed", "early", "early\non +CUSD no-result"] {
         let desk = Desk::new(Model::Generic, &format!("ussd {form}")).await;
         let session = &desk.mailbox.session;
         assert!(

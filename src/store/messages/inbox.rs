@@ -53,6 +53,11 @@ impl Store {
         })
     }
 
+    pub fn has_seen(&self, sim: SimId, raw: &Raw) -> Result<bool, Problem> {
+        let query = "SELECT 1 FROM seen WHERE fingerprint = ?1 AND sim = ?2";
+        self.read(|db| db.prepare(query)?.exists((raw.fingerprint(), sim.0)))
+    }
+
     /// Call once every storage has been listed.
     pub fn mark_synced(&self, sim: SimId) -> Result<(), Problem> {
         self.write(|db| {
