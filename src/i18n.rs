@@ -8,6 +8,7 @@ use fluent_bundle::{FluentArgs, FluentResource};
 const ENGLISH: &[&str] = &[
     include_str!("../i18n/en/cli.ftl"),
     include_str!("../i18n/en/messages.ftl"),
+    include_str!("../i18n/en/radio.ftl"),
     include_str!("../i18n/en/sim.ftl"),
     include_str!("../i18n/en/modem-errors.ftl"),
     include_str!("../i18n/en/problems.ftl"),

@@ -9,9 +9,8 @@ pub const BYTE_ORDER_MARK: &str = "\u{feff}";
 /// One line of CSV. A cell that could run as a formula gets an apostrophe in front.
 pub fn row(cells: &[&str]) -> String {
     let guarded = cells.iter().map(|&cell| {
-        let is_number = cell
-            .strip_prefix('+')
-            .is_some_and(|rest| rest.bytes().all(|byte| byte.is_ascii_digit()));
+        let is_number = (cell.strip_prefix(['+', '-']))
+            .is_some_and(|rest| rest.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.'));
         if cell.starts_with(FORMULA_STARTS) && !is_number {
             format!("'{cell}")
         } else {

@@ -86,6 +86,14 @@ quality-good = Good
 quality-excellent = Excellent
 
 model-me3630 = ME3630
+model-me3630-u = ME3630-U
+model-me3630-j = ME3630-J
+model-ec25 = EC25
+model-rm520n = RM520N
+model-bg95 = BG95
+model-sim7600 = SIM7600
+model-a7670 = A7670
+model-sim8200 = SIM8200
 model-generic = Generic
 
 appearance-system = Match system

@@ -109,6 +109,13 @@ impl Command<()> {
         self.argument(Piece::Literal(lines::decode(&quoted).into()))
     }
 
+    /// An argument without quotes, such as a mask or a list like `1:3:7`. Anything else is
+    /// quoted like text, and so cannot end the command.
+    pub fn bare(self, value: &str) -> Self {
+        let is_plain = value.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b':');
+        if is_plain { self.argument(literal(value)) } else { self.digits(value) }
+    }
+
     /// Leaves an optional argument out.
     pub fn omitted(self) -> Self {
         self.argument(literal(""))
@@ -194,12 +201,37 @@ impl<T> Command<T> {
         self
     }
 
+    /// Cancelling the command interrupts the modem.
+    pub fn abortable(mut self) -> Self {
+        self.request.abortable = true;
+        self
+    }
+
     pub fn ignoring_reply(self) -> Command<()> {
         Command { request: self.request, name: self.name, parser: Box::new(|_| Some(())) }
     }
 
     pub fn decode(&self, reply: &Reply) -> Option<T> {
         (self.parser)(reply)
+    }
+}
+
+impl<T: 'static> Command<T> {
+    /// Reads the reply further. `None` makes it unreadable.
+    pub fn then<U>(self, more: impl Fn(T) -> Option<U> + Send + Sync + 'static) -> Command<U> {
+        let Self { request, name, parser } = self;
+        Command { request, name, parser: Box::new(move |reply| more(parser(reply)?)) }
+    }
+
+    /// Gives the exchange as text too, even if the reply cannot be read.
+    pub fn with_exchange(self) -> Command<(Option<T>, Vec<String>)> {
+        let Self { request, name, parser } = self;
+        let sent = format!("> {request}");
+        let parser = move |reply: &Reply| {
+            let replies = reply.lines.iter().map(|line| format!("< {}", mask::secrets(line)));
+            Some((parser(reply), std::iter::once(sent.clone()).chain(replies).collect()))
+        };
+        Command { request, name, parser: Box::new(parser) }
     }
 }
 
@@ -295,6 +327,12 @@ mod tests {
         let line = encoded("a\";+CFUN=0\r\\", Charset::Ascii).unwrap();
         assert_eq!(line, r#"AT+X=1,"a\22;+CFUN=0\0D\5C""#);
         assert_eq!(syntax::parts(&line).len(), 1);
+    }
+
+    #[test]
+    fn only_a_plain_value_goes_without_quotes() {
+        let line = Command::new("+X").bare("1:3").bare("0x4A").bare("1;+CFUN=0").request;
+        assert_eq!(line.to_string(), r#"AT+X=1:3,0x4A,"1;+CFUN=0""#);
     }
 
     #[test]

@@ -75,6 +75,16 @@ impl<'a> Fields<'a> {
         self.raw()?.trim().parse().ok()
     }
 
+    /// Whether the next field is `word`, in any case. Only then is it taken.
+    pub fn take(&mut self, word: &str) -> bool {
+        self.rest.pop_front_if(|field| field.value.eq_ignore_ascii_case(word)).is_some()
+    }
+
+    /// The fields that are left, empty ones too.
+    pub fn rest(self) -> impl Iterator<Item = &'a str> {
+        self.rest.into_iter().map(|field| field.value)
+    }
+
     /// A hexadecimal number, with or without `0x`.
     pub fn hex<T: TryFrom<u64>>(&mut self) -> Option<T> {
         let raw = self.raw()?.trim();

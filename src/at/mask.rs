@@ -119,6 +119,12 @@ const PERSONAL: &[&str] =
 
 /// Lines that give the cell or the position.
 const LOCATING: &[&str] = &["+CREG", "+CGREG", "+CEREG", "+C5GREG"];
+/// The vendors' reports on cells. Their layouts vary too much to find the area and the cell in.
+const CELL_REPORTS: &[&str] =
+    &["+QENG", "+CPSI", "+CMGRMI", "+ZMONI", "+ZMON", "+ZCELLINFO", "+ZCDS", "#RFSTS", "^MONSC"];
+
+/// Lines of band masks, which look like identifiers but are none.
+const BAND_MASKS: &[&str] = &["+ZBAND", "+QCFG", "+CNBP", "#BND", "^SYSCFGEX", "+UBANDMASK"];
 const POSITIONS: &[&str] = &["+QGPSLOC", "+CGPSINFO", "+CGNSSINFO", "+QGPSGNMEA", "+ZGPSR"];
 
 /// The line with whatever identifies the modem, the SIM, a person or a place blanked. Lengths
@@ -132,8 +138,16 @@ pub fn identifiers(line: &str) -> String {
     if line.len() > 22 && hex::is_hex(line) {
         return "0".repeat(line.len());
     }
-    if name == "+COPS" {
+    let is_band_mask = BAND_MASKS.contains(&name) && (name != "+QCFG" || line.contains("\"band\""));
+    if name == "+COPS" || is_band_mask || ["GW:(", "LTE:("].iter().any(|it| line.starts_with(it)) {
         return line.to_owned();
+    }
+    let is_bare_report = syntax::split_prefix(line).is_none()
+        && !line.to_ascii_uppercase().starts_with("AT")
+        && (["TAC:", "Cell ID:"].iter().any(|label| line.contains(label))
+            || line.split([',', ' ']).filter(|word| hex::is_hex(word)).count() >= 8);
+    if CELL_REPORTS.contains(&name) || is_bare_report {
+        return blank_places(line);
     }
     // Of the SIM's files only the ICCID, which starts 98, is needed for a replay.
     if name == "+CRSM" && !line.contains(",\"98") {
@@ -185,6 +199,17 @@ fn blank_cell(line: &str) -> String {
         *value = everything(value);
     }
     values.join(",")
+}
+
+/// Zeroes each unsigned number of four digits or more: areas and cells, and channels with them.
+fn blank_places(line: &str) -> String {
+    let blank = |word: &str| {
+        let core = word.trim_end_matches(|c: char| !c.is_ascii_alphanumeric());
+        let digits = core.trim_start_matches("0x").trim_start_matches("0X");
+        let is_number = digits.len() >= 4 && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
+        if is_number { word.replace(digits, &"0".repeat(digits.len())) } else { word.to_owned() }
+    };
+    line.split_inclusive(|c: char| !c.is_ascii_alphanumeric() && c != '-').map(blank).collect()
 }
 
 /// Zeroes each word that has `shortest` digits in a row, or is a long hexadecimal string. An
@@ -259,6 +284,23 @@ mod tests {
             ("+QGPSLOC: 31.16855,121.39223", "+QGPSLOC: 00.00000,000.00000"),
             ("07911326040000F0040B911346610089F6", "0000000000000000000000000000000000"),
             (r#"+COPS: 0,2,"310260",7"#, r#"+COPS: 0,2,"310260",7"#),
+            (
+                "+CPSI: LTE,Online,510-10,0x0830,110132496,22,EUTRAN-BAND40,39092,3,3,-200,-1057",
+                "+CPSI: LTE,Online,510-10,0x0000,000000000,22,EUTRAN-BAND40,00000,3,3,-200,-1057",
+            ),
+            (
+                r#"#RFSTS: "286 01",0B5D121,"001010123456789""#,
+                r#"#RFSTS: "286 01",0000000,"000000000000000""#,
+            ),
+            (
+                "RSRQ (dB): -9.3  Cell ID: 084ad848 (139122760)",
+                "RSRQ (dB): -9.3  Cell ID: 00000000 (000000000)",
+            ),
+            ("1,4,460,11,CFA1,CFA11C1,640,1C0,103,100", "1,4,460,11,0000,0000000,640,1C0,103,100"),
+            (
+                "+CNBP: 0X000700000FEB0180,0X07FF3FDF3FFF",
+                "+CNBP: 0X000700000FEB0180,0X07FF3FDF3FFF",
+            ),
             ("ME3630C3CV1.0B03", "ME3630C3CV1.0B03"),
         ] {
             assert_eq!(identifiers(line), masked);

@@ -1,7 +1,13 @@
 //! `modemctl`: the modem from scripts.
 
+mod aim;
 mod at;
+mod bands;
+mod cells;
+mod followed;
 mod input;
+mod log;
+mod operators;
 mod output;
 mod ports;
 mod power;
@@ -63,6 +69,25 @@ enum Command {
         #[command(subcommand)]
         command: Option<sim::Command>,
     },
+    /// Show the serving cells, their neighbours and the level on each antenna
+    Cells(cells::Arguments),
+    /// Bands, technologies and cell locks; a change that loses service is undone
+    Bands {
+        #[command(subcommand)]
+        command: Option<bands::Command>,
+    },
+    /// Scan for networks, and choose one
+    Operators {
+        #[command(subcommand)]
+        command: Option<operators::Command>,
+    },
+    /// Print the cell and its signal until interrupted, as CSV or JSON lines
+    Log(log::Arguments),
+    /// The stored history of the signal
+    #[command(subcommand)]
+    History(log::History),
+    /// Follow the signal with its peak and trend while turning an antenna
+    Aim(aim::Arguments),
     /// Turn the radio on or off
     Radio {
         #[arg(ignore_case = true)]
@@ -90,6 +115,9 @@ impl Shell {
 
     /// Connects for one job.
     async fn connect(&self) -> Result<Session, Problem> {
+        if self.store_with_open_changes().is_some() {
+            followed::Followed::start(self).await?.close().await;
+        }
         let connection = modem::connect(&self.target()?, &self.launch.context, &self.tap).await?;
         Ok(self.connection.borrow_mut().insert(connection).session.clone())
     }
@@ -113,6 +141,12 @@ impl Shell {
 
     fn store(&self) -> Result<Store, Problem> {
         Store::open(&self.launch.folders)
+    }
+
+    /// The database, if a change to some modem has not ended. None is made just to look.
+    fn store_with_open_changes(&self) -> Option<Store> {
+        self.launch.folders.database_file().filter(|path| path.exists())?;
+        self.store().ok().filter(|store| store.has_open_changes() == Ok(true))
     }
 
     async fn mailbox(&self) -> Result<Mailbox, Problem> {
@@ -139,15 +173,25 @@ pub fn main() -> ExitCode {
     }
 }
 
-/// A signal ends the work by dropping it, which unlocks the port and removes links.
 async fn run_until_stopped(arguments: Arguments, output: Output) -> Result<(), Problem> {
-    let endless = matches!(arguments.command, Command::Watch(_) | Command::Simulate(_));
+    let endless = match &arguments.command {
+        // These have something to put back first.
+        Command::Bands { .. } | Command::Operators { .. } => return run(arguments, output).await,
+        Command::Aim(aim) => aim.is_endless(),
+        command => matches!(command, Command::Watch(_) | Command::Simulate(_) | Command::Log(_)),
+    };
+    match interruptible(Box::pin(run(arguments, output))).await {
+        Err(problem) if endless && &*problem.code == "interrupted" => Ok(()),
+        result => result,
+    }
+}
+
+/// A signal ends the work by dropping it, which unlocks the port and removes links.
+async fn interruptible<T>(work: impl Future<Output = Result<T, Problem>>) -> Result<T, Problem> {
     tokio::select! {
         biased;
-        () = crate::host::stop_requested() => {
-            if endless { Ok(()) } else { Err(problem!(Failed, "interrupted")) }
-        }
-        result = run(arguments, output) => result,
+        () = crate::host::stop_requested() => Err(problem!(Failed, "interrupted")),
+        result = work => result,
     }
 }
 
@@ -174,6 +218,16 @@ async fn run(Arguments { command, flags, .. }: Arguments, output: Output) -> Res
         Command::Sms(command) => sms::run(&shell, command).await,
         Command::Ussd(arguments) => ussd::run(&shell, &arguments).await,
         Command::Sim { command } => sim::run(&shell, command.unwrap_or(sim::Command::Show)).await,
+        Command::Cells(arguments) => cells::run(&shell, &arguments).await,
+        Command::Bands { command } => {
+            bands::run(&shell, command.unwrap_or(bands::Command::Show { raw: false })).await
+        }
+        Command::Operators { command } => {
+            operators::run(&shell, command.unwrap_or(operators::Command::Scan)).await
+        }
+        Command::Log(arguments) => log::run(&shell, &arguments).await,
+        Command::History(command) => log::history(&shell, command),
+        Command::Aim(arguments) => aim::run(&shell, &arguments).await,
         Command::Radio { mode } => power::radio(&shell, mode).await,
         Command::Restart(arguments) => power::restart(&shell, &arguments).await,
         Command::Simulate(_) => Ok(()),

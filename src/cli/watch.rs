@@ -1,12 +1,13 @@
 //! `modemctl watch`
 
 use serde::Serialize;
+use serde_json::json;
 
 use super::Shell;
 use crate::clock;
 use crate::link::Direction;
 use crate::modem::Usage;
-use crate::modem::{Event, MailEvent, State, Status};
+use crate::modem::{ChangeEvent, Event, MailEvent, State, Status};
 use crate::problem::Problem;
 use crate::store::Message;
 
@@ -35,6 +36,7 @@ enum Line<'a> {
     Message(&'a Message),
     Storage { storages: &'a [Usage] },
     Problem(&'a Problem),
+    Change(&'a ChangeEvent),
 }
 
 pub async fn run(shell: &Shell, arguments: &Arguments) -> Result<(), Problem> {
@@ -52,8 +54,8 @@ pub async fn run(shell: &Shell, arguments: &Arguments) -> Result<(), Problem> {
                 last_status = None;
                 (now, Line::Connection(state))
             }
-            Event::Status(status, time) if last_status.as_ref() != Some(status) => {
-                last_status = Some(status.clone());
+            Event::Status(status, time) if last_status != Some(json!(status)) => {
+                last_status = Some(json!(status));
                 (*time, Line::Status(status))
             }
             Event::Traffic(line) if arguments.traffic => (
@@ -79,7 +81,10 @@ pub async fn run(shell: &Shell, arguments: &Arguments) -> Result<(), Problem> {
                 continue;
             }
             Event::Mail(MailEvent::Usage(storages)) => (now, Line::Storage { storages }),
-            Event::Mail(MailEvent::Trouble(Some(problem))) => (now, Line::Problem(problem)),
+            Event::Change(change) => (now, Line::Change(change)),
+            Event::Mail(MailEvent::Trouble(Some(problem))) | Event::NotRecorded(problem) => {
+                (now, Line::Problem(problem))
+            }
             Event::Status(..) | Event::Traffic(_) | Event::Mail(MailEvent::Trouble(None)) => {
                 continue;
             }

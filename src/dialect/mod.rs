@@ -1,18 +1,44 @@
 //! Which commands a modem understands. A dialect only describes commands; it sends nothing.
 
+mod common;
+mod fibocom;
+mod huawei;
 mod me3630;
+mod quectel;
+pub mod setting;
+mod sierra;
+mod simcom;
 pub mod standard;
-pub mod tries;
+mod telit;
+mod ublox;
 
 use serde::Serialize;
 
 use crate::at::Command;
 use crate::link::Timing;
-use crate::radio::{Signal, Technology};
+use crate::radio::{Cells, Reject, Signal, Technology};
 use crate::sim::Tries;
+use quectel::Quectel;
+use setting::{Setting, Value};
+use simcom::Simcom;
 
 /// The vendor dialects, in the order they are tried.
-const VENDORS: &[&dyn Dialect] = &[&me3630::Me3630];
+const VENDORS: &[&dyn Dialect] = &[
+    &me3630::Me3630,
+    &Quectel::LowPower,
+    &Quectel::Unisoc5g,
+    &Quectel::Ec200,
+    &Quectel::Qualcomm5g,
+    &Quectel::Lte,
+    &Simcom::Sim8200,
+    &Simcom::A76xx,
+    &Simcom::Sim7600,
+    &fibocom::Fibocom,
+    &sierra::Sierra,
+    &telit::Telit,
+    &huawei::Huawei,
+    &ublox::Ublox,
+];
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
 pub struct Identity {
@@ -34,6 +60,12 @@ pub enum Claim {
     /// Yes, if the modem answers this harmless query.
     IfAnswered(Command<()>),
     Yes,
+}
+
+impl From<bool> for Claim {
+    fn from(holds: bool) -> Self {
+        if holds { Self::Yes } else { Self::No }
+    }
 }
 
 /// The standard 3GPP way is the default for everything; a vendor overrides what differs. A list
@@ -65,9 +97,40 @@ pub trait Dialect: Sync {
         standard::sim::tries()
     }
 
-    /// All are asked, and the first to give a figure wins.
+    /// For when the cell queries give no level. They are asked until there is an RSSI.
     fn signal(&self) -> Vec<Command<Signal>> {
         vec![standard::signal::extended(), standard::signal::basic()]
+    }
+
+    /// The cells in use. Each alternative is a query, and others that add to its answer.
+    fn serving(&self) -> Vec<Vec<Command<Cells>>> {
+        Vec::new()
+    }
+
+    /// Carriers, neighbours and antennas. All are sent, in order, with nothing in between.
+    fn surroundings(&self) -> Vec<Command<Cells>> {
+        Vec::new()
+    }
+
+    /// Why the network last refused the modem.
+    fn reject(&self) -> Option<Command<Reject>> {
+        None
+    }
+
+    /// A modem has those that it answers the query for.
+    fn settings(&self) -> &'static [Setting] {
+        &[]
+    }
+
+    /// What the manual says that this model supports, in the form of a setting's value.
+    fn documented_offer(&self, _key: &str, _identity: &Identity) -> Option<Value> {
+        None
+    }
+
+    /// The query that shows whether the modem can forget the channels that it has used, and the
+    /// command that does it. It takes a restart.
+    fn clear_channels(&self) -> Option<[Command<()>; 2]> {
+        None
     }
 
     /// A finer answer than the registration reports give.
@@ -101,6 +164,20 @@ impl Identity {
         names.into_iter().flatten().any(|name| name.to_ascii_uppercase().contains(word))
     }
 
+    /// `starts` are in capitals.
+    fn model_starts_with(&self, starts: &[&str]) -> bool {
+        let names = [&self.model, &self.revision].into_iter().flatten();
+        names
+            .map(|name| name.to_ascii_uppercase())
+            .any(|name| starts.iter().any(|it| name.starts_with(it)))
+    }
+
+    /// What this modem's history and settings are stored under.
+    pub fn key(&self) -> String {
+        let names = [&self.manufacturer, &self.model, &self.revision].map(Option::as_deref);
+        self.imei.clone().unwrap_or_else(|| names.map(Option::unwrap_or_default).join(" "))
+    }
+
     /// What to call the modem.
     pub fn title(&self) -> Option<&str> {
         self.model.as_deref().or(self.manufacturer.as_deref())
@@ -109,3 +186,5 @@ impl Identity {
 
 #[cfg(test)]
 mod captures;
+#[cfg(test)]
+mod tests;

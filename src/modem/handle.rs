@@ -2,19 +2,22 @@
 
 use std::fmt;
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, Weak};
 
 use serde::Serialize;
 use tokio::sync::{broadcast, mpsc, watch};
 
 use super::messages::Service;
-use super::monitor::{Monitor, Request};
-use super::{Context, Failure, Line, MailEvent, Mailbox, Session, Status, Target};
+use super::monitor::{Monitor, Pace, Request};
+use super::{
+    ChangeEvent, Context, Failure, Line, MailEvent, Mailbox, Order, Session, Status, Target, Tuner,
+};
 use crate::at::{Command, Reply};
 use crate::clock::{Clock, Timestamp};
 use crate::link::{self, Tap, Traffic};
 use crate::problem::{Problem, problem};
 use crate::radio::RadioMode;
+use crate::store::Store;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[serde(tag = "state", rename_all = "snake_case")]
@@ -35,6 +38,9 @@ pub enum Event {
     Status(Box<Status>, Timestamp),
     Traffic(Traffic),
     Mail(MailEvent),
+    Change(ChangeEvent),
+    /// The signal's history could not be written.
+    NotRecorded(Problem),
     /// This many lines of traffic came faster than they were taken.
     Missed(u64, Timestamp),
 }
@@ -48,6 +54,9 @@ pub struct Modem {
     session: watch::Receiver<Option<Session>>,
     context: Context,
     requests: mpsc::UnboundedSender<Request>,
+    events: mpsc::WeakSender<Event>,
+    pace: watch::Sender<Weak<Pace>>,
+    order: Arc<watch::Sender<Order>>,
 }
 
 pub struct Events {
@@ -64,10 +73,23 @@ impl Modem {
         let (current, session) = watch::channel(None);
         let events = Events { changes, traffic: tap.subscribe(), clock: context.clock };
         let (id, title) = (target.id().into(), target.title().into());
-        let modem =
-            Self { id, title, tap: tap.clone(), session, context: context.clone(), requests };
+        let modem = Self {
+            id,
+            title,
+            tap: tap.clone(),
+            session,
+            context: context.clone(),
+            requests,
+            events: changed.downgrade(),
+            pace: watch::Sender::default(),
+            order: Arc::new(watch::Sender::new(Order::Proceed)),
+        };
+        if let Some(store) = &context.store {
+            tokio::spawn(modem.tuner(store.clone()).recover_on_each_connection());
+        }
         let restarting = tokio::sync::Mutex::new(());
         let monitor = Monitor {
+            pace: modem.pace.subscribe(),
             context,
             tap,
             mail: Service::new(changed.clone()),
@@ -128,6 +150,29 @@ impl Modem {
     /// Reads the status again and looks at the outbox; call after changing either.
     pub fn refresh(&self) {
         self.request(Request::Refresh);
+    }
+
+    /// Reads the cells at this pace for as long as the result is kept.
+    pub fn follow_cells(&self, pace: Pace) -> Arc<Pace> {
+        let pace = Arc::new(pace);
+        self.pace.send_replace(Arc::downgrade(&pace));
+        self.request(Request::Refresh);
+        pace
+    }
+
+    pub fn tuner(&self, store: Store) -> Tuner {
+        Tuner {
+            sessions: self.session.clone(),
+            requests: self.requests.downgrade(),
+            events: self.events.clone(),
+            order: self.order.clone(),
+            store,
+        }
+    }
+
+    /// Speaks to the change that is under way, if there is one.
+    pub fn order(&self, order: Order) {
+        self.order.send_replace(order);
     }
 
     pub fn mailbox(&self) -> Result<Mailbox, Problem> {

@@ -1,15 +1,18 @@
 //! One attached modem: finding it, setting it up, watching it, and acting on it.
 
 mod card;
+mod cells;
 mod connect;
 mod fleet;
 mod handle;
 mod messages;
 mod monitor;
+mod operators;
 mod readings;
 mod session;
 mod status;
 mod target;
+mod tuning;
 mod ussd;
 mod visit;
 
@@ -21,9 +24,14 @@ pub use connect::{Connection, Failure, Line, connect};
 pub use fleet::{Fleet, Scanner};
 pub use handle::{Event, Events, Modem, State};
 pub use messages::{MailEvent, Mailbox, keep_direct_messages};
+pub use monitor::Pace;
 pub use session::Session;
 pub use status::{Fact, Status};
 pub use target::{Choice, Target};
+pub use tuning::{
+    ChangeEvent, Finding, Order, Outcome, Patience, Progress, Stage, Survey, SurveyPlan, Tuner,
+    Wish,
+};
 pub use visit::not_ready;
 
 use crate::clock::Clock;
@@ -34,7 +42,8 @@ use crate::link::Ports;
 pub struct Context {
     pub ports: Arc<dyn Ports>,
     pub clock: Clock,
-    /// With an archive, a connected modem's messages are looked after.
+    /// With an archive, a connected modem's messages are looked after, its signal is
+    /// recorded, and a change that was cut short is undone.
     pub store: Option<crate::store::Store>,
 }
 

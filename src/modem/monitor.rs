@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 use std::convert::Infallible;
+use std::sync::Weak;
 use std::time::Duration;
 
 use tokio::sync::{Mutex, Notify, broadcast, mpsc, oneshot, watch};
@@ -15,6 +16,7 @@ use crate::at::Unsolicited;
 use crate::dialect::standard::device;
 use crate::link::{Error, Tap};
 use crate::problem::Problem;
+use crate::store::Recorder;
 
 const SIGNAL_EVERY: Duration = Duration::from_secs(2);
 const STATUS_EVERY: Duration = Duration::from_secs(10);
@@ -51,7 +53,16 @@ pub enum Request {
     Restart(Session, oneshot::Sender<Result<(), Problem>>),
 }
 
+/// How closely somebody is following the cells.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Pace {
+    pub every: Duration,
+    /// With carriers, neighbours and antennas.
+    pub surroundings: bool,
+}
+
 pub struct Monitor {
+    pub pace: watch::Receiver<Weak<Pace>>,
     pub context: Context,
     pub tap: Tap,
     pub events: mpsc::Sender<Event>,
@@ -188,25 +199,36 @@ impl Monitor {
         let was_set_up = session.ask([device::explains_errors()]).await? == Some(true);
         let (mut status, mut heard) = (Status::default(), HashMap::new());
         let mut status_due = Instant::now();
+        let store = self.context.store.clone();
+        let mut recorder = store.map(|store| Recorder::new(store, session.identity.key()));
+        let mut is_recording = true;
         loop {
-            let started = Instant::now();
+            let (started, pace) = (Instant::now(), self.pace.borrow().upgrade().map(|pace| *pace));
+            let surroundings = pace.is_some_and(|pace| pace.surroundings);
             if started < status_due {
-                status.signal = session.signal().await?;
+                session.measure(&mut status, surroundings).await?;
             } else {
                 // On a plain serial line a restart can pass without a word.
                 if was_set_up && session.ask([device::explains_errors()]).await? == Some(false) {
                     return Ok(());
                 }
-                status = session.status_since(&status).await?;
+                status = session.status_since(&status, surroundings).await?;
                 status_due = started + STATUS_EVERY;
             }
-            self.emit(Event::Status(Box::new(status.clone()), self.context.clock.now())).await;
+            let now = self.context.clock.now();
+            let record = |it: &mut Recorder| it.record(status.sample(now), pace.is_some()).err();
+            let trouble = recorder.as_mut().and_then(record);
+            // A full disk is worth one message, not one for every sample.
+            if let Some(problem) = trouble.filter(|_| std::mem::take(&mut is_recording)) {
+                self.emit(Event::NotRecorded(problem)).await;
+            }
+            self.emit(Event::Status(Box::new(status.clone()), now)).await;
             latest.send_replace(status.clone());
             let news = tokio::select! {
                 biased;
                 () = refresh.notified() => News::Changed,
                 news = news(&mut events, &mut heard) => news,
-                () = sleep_until(started + SIGNAL_EVERY) => continue,
+                () = sleep_until(started + pace.map_or(SIGNAL_EVERY, |pace| pace.every)) => continue,
             };
             let burst =
                 async { while self::news(&mut events, &mut heard).await == News::Changed {} };

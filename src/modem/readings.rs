@@ -4,29 +4,32 @@ use super::status::Device;
 use super::{Session, Status};
 use crate::dialect::standard::{device, network, sim};
 use crate::link::Error;
-use crate::radio::{Metric, Network, Operator, Registration, Signal, Technology};
+use crate::radio::{Network, Operator, Plmn, Registration, RegistrationReport, Technology};
 use crate::sim::{Sim, SimState, Tries};
 
 impl Session {
     pub async fn status(&self) -> Result<Status, Error> {
         // Without this, most modems leave the area and the cell out of their answers.
         self.report_changes().await?;
-        self.status_since(&Status::default()).await
+        self.status_since(&Status::default(), false).await
     }
 
     /// Reads everything that can have changed since `before`.
-    pub(super) async fn status_since(&self, before: &Status) -> Result<Status, Error> {
+    pub(super) async fn status_since(
+        &self,
+        before: &Status,
+        surroundings: bool,
+    ) -> Result<Status, Error> {
         let radio = self.ask([device::radio()]).await?;
         let sim = self.sim(&before.sim).await?;
         let network = self.network(&before.network).await?;
-        let situation = |network: &Network| (network.registration, network.technology);
+        let situation = |network: &Network| (network.registration, network.cell_id);
         if radio != before.modem.radio || situation(&network) != situation(&before.network) {
             self.forget_refusals();
         }
-        Ok(Status {
+        let mut status = Status {
             sim,
             network,
-            signal: self.signal().await?,
             battery: self.ask(self.dialect.battery()).await?.flatten(),
             modem: Device {
                 identity: (*self.identity).clone(),
@@ -34,25 +37,22 @@ impl Session {
                 radio,
                 temperature_c: self.ask(self.dialect.temperature()).await?,
             },
-        })
+            ..Status::default()
+        };
+        self.measure(&mut status, surroundings).await?;
+        Ok(status)
     }
 
-    pub(super) async fn signal(&self) -> Result<Signal, Error> {
-        let mut signal = Signal::default();
-        for command in self.dialect.signal() {
-            if signal.get(Metric::Rssi).is_none() {
-                signal = signal.or(self.ask([command]).await?.unwrap_or_default());
-            }
+    pub(super) async fn sim_state_now(&self) -> Result<Option<SimState>, Error> {
+        match self.link.run(&sim::state()).await {
+            Ok(state) => Ok(Some(state)),
+            Err(error) if error.is_fatal() => Err(error),
+            Err(error) => Ok(error.cause().and_then(SimState::from_cause)),
         }
-        Ok(signal)
     }
 
     pub(super) async fn sim(&self, before: &Sim) -> Result<Sim, Error> {
-        let state = match self.link.run(&sim::state()).await {
-            Ok(state) => Some(state),
-            Err(error) if error.is_fatal() => return Err(error),
-            Err(error) => error.cause().and_then(SimState::from_cause),
-        };
+        let state = self.sim_state_now().await?;
         if state != before.state {
             self.forget_refusals();
         }
@@ -72,7 +72,7 @@ impl Session {
 
     pub(super) async fn tries(&self) -> Result<Tries, Error> {
         let mut tries = Tries::default();
-        for command in self.tries_queries() {
+        for command in self.dialect.tries() {
             if tries.pin.is_none() || tries.puk.is_none() {
                 tries = tries.or(self.ask([command]).await?.unwrap_or_default());
             }
@@ -80,21 +80,35 @@ impl Session {
         Ok(tries)
     }
 
-    async fn network(&self, before: &Network) -> Result<Network, Error> {
+    pub(super) async fn reports(&self) -> Result<Vec<(&'static str, RegistrationReport)>, Error> {
         let mut reports = Vec::new();
-        for domain in self.dialect.registration_domains() {
-            reports.extend(self.ask([network::registration(domain)]).await?);
+        for &domain in self.dialect.registration_domains() {
+            reports.extend(self.ask([network::registration(domain)]).await?.map(|it| (domain, it)));
         }
-        let mut network = Network::from_reports(&reports);
+        Ok(reports)
+    }
+
+    pub(super) async fn network(&self, before: &Network) -> Result<Network, Error> {
+        let reports = self.reports().await?;
+        let mut network =
+            Network::from_reports(&reports.iter().map(|(_, report)| *report).collect::<Vec<_>>());
+        let operator = self.ask([network::operator()]).await?;
+        network.manual = operator.as_ref().map(|operator| matches!(operator.mode, 1 | 4));
         if network.registration.is_none_or(Registration::has_service) {
-            self.add_operator(&mut network, before).await?;
+            self.add_operator(&mut network, operator.unwrap_or_default(), before).await?;
             network.set_technology(self.ask(self.dialect.technology()).await?.flatten());
+        } else {
+            network.reject = self.reject(&reports).await?;
         }
         Ok(network)
     }
 
-    async fn add_operator(&self, network: &mut Network, before: &Network) -> Result<(), Error> {
-        let Some(mut operator) = self.ask([network::operator()]).await? else { return Ok(()) };
+    async fn add_operator(
+        &self,
+        network: &mut Network,
+        mut operator: Operator,
+        before: &Network,
+    ) -> Result<(), Error> {
         let Some(format) = operator.format else { return Ok(()) };
         let known_plmn = before.plmn().map(|plmn| plmn.replace('-', ""));
         let unchanged = match (&operator.name, &operator.plmn) {
@@ -110,7 +124,8 @@ impl Session {
             operator.plmn = operator.plmn.or(other.plmn);
         }
         network.set_plmn(operator.plmn.as_deref().unwrap_or_default());
-        network.operator = operator.name.or_else(|| network.plmn());
+        let listed = || Some(Plmn::read(operator.plmn.as_ref()?)?.listed_name()?.to_owned());
+        network.operator = operator.name.clone().or_else(listed).or_else(|| network.plmn());
         if network.technology.is_none() {
             network.set_technology(operator.act.and_then(Technology::from_code));
         }

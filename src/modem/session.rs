@@ -11,8 +11,7 @@ use crate::dialect::standard::{Standard, device, network};
 use crate::dialect::{self, Claim, Dialect, Identity};
 use crate::link::{Error, FlowControl, Link};
 use crate::problem::{Problem, problem};
-use crate::radio::RadioMode;
-use crate::sim::Tries;
+use crate::radio::{RadioMode, Registration};
 use crate::sync::lock;
 
 /// How long a query rests after a second refusal, and for each time-out after the first.
@@ -74,6 +73,15 @@ impl Session {
         Ok(&Standard)
     }
 
+    /// Whether the two are of one connection.
+    pub(super) fn is(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.identity, &other.identity)
+    }
+
+    pub fn identity(&self) -> &Identity {
+        &self.identity
+    }
+
     /// The same session, with commands that wait until the user's are done.
     pub fn polling(&self) -> Self {
         Self { link: self.link.polling(), ..self.clone() }
@@ -120,14 +128,6 @@ impl Session {
         lock(&self.resting).retain(|_, rest| rest.timeouts > 0);
     }
 
-    pub(super) fn tries_queries(&self) -> Vec<Command<Tries>> {
-        self.dialect
-            .tries()
-            .into_iter()
-            .chain(dialect::tries::vendor_query(&self.identity))
-            .collect()
-    }
-
     pub(super) async fn report_changes(&self) -> Result<(), Error> {
         for domain in self.dialect.registration_domains() {
             self.ask([network::report_changes(domain)]).await?;
@@ -149,23 +149,34 @@ impl Session {
     /// Tells the modem to restart, and returns once it has gone down.
     pub async fn restart(&self) -> Result<(), Problem> {
         const PATIENCE: Duration = Duration::from_secs(20);
+        const AFTER_DETACHING: Duration = Duration::from_secs(5);
         let session = self.reserve().await?;
         let probe = device::explains_errors().timeout(Duration::from_secs(1));
         let before = session.link.run(&probe).await.ok();
+        let registration = network::registration("+CREG").timeout(Duration::from_secs(1));
+        let has_service = async || {
+            let report = session.link.run(&registration).await.ok()?;
+            Some(Registration::from_code(report.stat).is_some_and(Registration::has_service))
+        };
+        let had_service = has_service().await == Some(true);
         match session.link.run(&self.dialect.restart().timeout(Duration::from_secs(5))).await {
             // Some modems go down before they have said OK.
             Ok(()) | Err(Error::Closed | Error::Timeout { .. }) => {}
             Err(error) => return Err(error.into()),
         }
         // Others go on answering for some seconds, and would forget a set-up made then.
-        let deadline = Instant::now() + PATIENCE;
+        let (mut deadline, mut has_detached) = (Instant::now() + PATIENCE, false);
         while Instant::now() < deadline {
+            // Behind an adapter, losing the network may be the only sign that there is.
+            if had_service && !has_detached && has_service().await == Some(false) {
+                (deadline, has_detached) = (Instant::now() + AFTER_DETACHING, true);
+            }
             match session.link.run(&probe).await {
                 Ok(false) if before == Some(true) => return Ok(()),
                 Err(Error::Closed | Error::Unresponsive | Error::Timeout { .. }) => return Ok(()),
                 _ => tokio::time::sleep(Duration::from_millis(100)).await,
             }
         }
-        Err(problem!(Failed, "restart-ignored"))
+        if has_detached { Ok(()) } else { Err(problem!(Failed, "restart-ignored")) }
     }
 }

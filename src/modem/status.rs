@@ -2,8 +2,9 @@
 
 use serde::Serialize;
 
+use crate::clock::Timestamp;
 use crate::dialect::{Battery, Identity};
-use crate::radio::{Network, RadioMode, Signal};
+use crate::radio::{Cell, Cells, Network, RadioMode, Sample, Signal};
 use crate::sim::Sim;
 use crate::store::SimKey;
 
@@ -14,6 +15,8 @@ pub struct Status {
     pub network: Network,
     pub signal: Signal,
     pub battery: Option<Battery>,
+    #[serde(skip)]
+    pub cells: Cells,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
@@ -32,6 +35,26 @@ pub type Fact = (&'static str, Option<String>);
 impl Status {
     pub fn sim_key(&self) -> Option<SimKey> {
         SimKey::new(self.sim.iccid.clone(), self.sim.imsi.clone())
+    }
+
+    pub fn sample(&self, time: Timestamp) -> Sample {
+        Sample {
+            time,
+            service: self.network.has_service(),
+            cell: self.cells.primary().cloned(),
+            signal: self.signal,
+            nr: self.cells.nr_leg().map(|cell| cell.signal).unwrap_or_default(),
+        }
+    }
+
+    /// The cell that an antenna is being aimed at, and its signal.
+    pub fn aimed(&self, nr_leg: bool) -> (Option<&Cell>, Signal) {
+        let leg = self.cells.nr_leg();
+        if nr_leg {
+            (leg, leg.map(|it| it.signal).unwrap_or_default())
+        } else {
+            (self.cells.primary(), self.signal)
+        }
     }
 
     pub fn device_facts(&self) -> Vec<Fact> {
@@ -76,7 +99,11 @@ impl Status {
             ("field-plmn", network.plmn()),
             ("field-technology", words(network.technology)),
             ("field-area", words(network.area)),
-            ("field-cell", words(network.cell_id)),
+            // A modem that is refused is on no cell.
+            match &network.reject {
+                Some(reject) => ("field-reject", Some(reject.to_string())),
+                None => ("field-cell", words(network.cell_id)),
+            },
         ]
     }
 }

@@ -122,7 +122,7 @@ async fn any_one_command_may_fail_without_blanking_the_rest() {
             let connection = rig.connect().await;
             let status =
                 serde_json::to_string(&connection.session.status().await.unwrap()).unwrap();
-            assert!(status.matches("null").count() <= 6, "{fault} on {command}: {status}");
+            assert!(status.matches("null").count() <= 8, "{fault} on {command}: {status}");
         }
     }
 }

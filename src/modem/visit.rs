@@ -53,6 +53,11 @@ impl Visit {
         self.undo.push(alternatives.into_iter().collect());
     }
 
+    /// Ends the visit with nothing put back.
+    pub fn keep_changes(mut self) {
+        self.undo.clear();
+    }
+
     /// Runs a command once, whatever comes of it.
     pub async fn once<T>(&self, command: &Command<T>) -> Result<T, Error> {
         self.session.link.run(command).await

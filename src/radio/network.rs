@@ -42,12 +42,25 @@ impl Registration {
 
 named_enum! {
     /// The family of a [`Technology`].
+    #[derive(PartialOrd, Ord)]
     pub enum Rat in "rat" {
         Gsm = "gsm",
         Cdma = "cdma",
         Umts = "umts",
         Lte = "lte",
         Nr = "nr",
+    }
+}
+
+impl Rat {
+    /// Of the scrambling code on UMTS, and of the BSIC on GSM.
+    pub fn highest_pci(self) -> u16 {
+        match self {
+            Self::Gsm => 63,
+            Self::Cdma | Self::Umts => 511,
+            Self::Lte => 503,
+            Self::Nr => 1007,
+        }
     }
 }
 
@@ -111,6 +124,13 @@ pub struct RegistrationReport {
     pub act: Option<u8>,
 }
 
+impl RegistrationReport {
+    pub fn is_refusal(&self) -> bool {
+        let registration = Registration::from_code(self.stat);
+        matches!(registration, Some(Registration::Denied | Registration::EmergencyOnly))
+    }
+}
+
 /// What `+COPS?` says. One reply holds the name or the PLMN, as `format` tells.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Operator {
@@ -131,6 +151,9 @@ pub struct Network {
     pub technology: Option<Technology>,
     pub area: Option<u32>,
     pub cell_id: Option<u64>,
+    pub reject: Option<super::Reject>,
+    /// Whether the operator was chosen by hand.
+    pub manual: Option<bool>,
 }
 
 impl Network {
@@ -150,6 +173,10 @@ impl Network {
             network.set_technology(best.act.and_then(Technology::from_code));
         }
         network
+    }
+
+    pub fn has_service(&self) -> bool {
+        self.registration.is_some_and(Registration::has_service)
     }
 
     /// `None` keeps what is known.

@@ -88,7 +88,7 @@ pub struct Signal {
 impl Signal {
     /// Sets one figure. An impossible value leaves it unknown.
     pub fn with(mut self, metric: Metric, value: Option<f64>) -> Self {
-        let value = value.filter(|value| metric.possible().contains(value));
+        let value = value.filter(|value| metric.possible().contains(value)).map(|it| it + 0.0);
         match metric {
             Metric::Rsrp => self.rsrp_dbm = value.map(Dbm),
             Metric::Rssi => self.rssi_dbm = value.map(Dbm),
@@ -108,11 +108,30 @@ impl Signal {
         }
     }
 
+    /// In the order of [`Metric::ALL`].
+    pub fn figures(&self) -> [Option<f64>; 4] {
+        std::array::from_fn(|index| self.get(Metric::ALL[index]))
+    }
+
+    pub fn from_fn(figure: impl Fn(Metric) -> Option<f64>) -> Self {
+        Metric::ALL
+            .iter()
+            .fold(Self::default(), |signal, &metric| signal.with(metric, figure(metric)))
+    }
+
     /// Fills the gaps from `other`.
     pub fn or(self, other: Self) -> Self {
-        let fill =
-            |signal: Self, &metric| signal.with(metric, self.get(metric).or(other.get(metric)));
-        Metric::ALL.iter().fold(self, fill)
+        Self::from_fn(|metric| self.get(metric).or(other.get(metric)))
+    }
+
+    /// The mean of each figure in dB, to one decimal.
+    pub fn mean<'a>(signals: impl IntoIterator<Item = &'a Self>) -> Self {
+        let signals: Vec<_> = signals.into_iter().collect();
+        Self::from_fn(|metric| {
+            let values = signals.iter().filter_map(|signal| signal.get(metric));
+            let (sum, count) = values.fold((0.0, 0.0), |(sum, count), it| (sum + it, count + 1.0));
+            (count > 0.0).then(|| (sum / count * 10.0).round() / 10.0)
+        })
     }
 
     /// The figure that best sums up the signal.

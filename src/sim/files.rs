@@ -1,55 +1,18 @@
 //! The common files of a SIM (3GPP TS 31.102, 4.2).
 
-use std::fmt;
-
 use serde::Serialize;
 
 use super::iccid_from_file;
 use crate::at::gsm7::Alphabet;
 use crate::at::{Charset, hex};
 use crate::i18n::{named_enum, tr};
-use crate::problem::{Problem, problem};
+use crate::radio::Plmn;
 
-/// A network's number.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
-pub struct Plmn {
-    pub mcc: String,
-    pub mnc: String,
-}
-
-impl Plmn {
-    /// From `26201` or `262-01`.
-    pub fn parse(typed: &str) -> Result<Self, Problem> {
-        let digits = typed.trim().replace(['-', ' ', '/'], "");
-        if (5..=6).contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit()) {
-            Ok(Self { mcc: digits[..3].into(), mnc: digits[3..].into() })
-        } else {
-            Err(problem!(BadInput, "plmn-bad", text = typed.trim()))
-        }
-    }
-
-    /// From three bytes; `None` for an empty entry (3GPP TS 24.008, 10.5.1.3).
-    fn decode(bytes: &[u8]) -> Option<Self> {
-        let digits: Vec<char> = hex::encode(bytes.get(..3)?).chars().collect();
-        Self::parse(
-            [1, 0, 3, 5, 4, 2]
-                .map(|at| digits[at])
-                .iter()
-                .collect::<String>()
-                .trim_end_matches('F'),
-        )
-        .ok()
-    }
-
-    pub fn digits(&self) -> String {
-        format!("{}{}", self.mcc, self.mnc)
-    }
-}
-
-impl fmt::Display for Plmn {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}-{}", self.mcc, self.mnc)
-    }
+/// From three bytes; `None` for an empty entry (3GPP TS 24.008, 10.5.1.3).
+fn decode_plmn(bytes: &[u8]) -> Option<Plmn> {
+    let digits: Vec<char> = hex::encode(bytes.get(..3)?).chars().collect();
+    let in_order: String = [1, 0, 3, 5, 4, 2].map(|at| digits[at]).iter().collect();
+    Plmn::read(in_order.trim_end_matches('F'))
 }
 
 /// An entry of the user's list of preferred networks.
@@ -104,7 +67,7 @@ impl File {
             list(
                 bytes
                     .chunks_exact(entry)
-                    .filter_map(Plmn::decode)
+                    .filter_map(decode_plmn)
                     .map(|it| it.to_string())
                     .collect(),
             )
@@ -146,7 +109,7 @@ impl File {
                 let area = u16::from_be_bytes(bytes.get(7..9)?.try_into().ok()?);
                 Some(tr!(
                     "sim-location",
-                    network = Plmn::decode(&bytes[4..])?.to_string(),
+                    network = decode_plmn(&bytes[4..])?.to_string(),
                     area = area
                 ))
             }
@@ -157,7 +120,7 @@ impl File {
 }
 
 pub fn forbidden_networks(bytes: &[u8]) -> Vec<Plmn> {
-    bytes.chunks_exact(3).filter_map(Plmn::decode).collect()
+    bytes.chunks_exact(3).filter_map(decode_plmn).collect()
 }
 
 /// The name follows a byte of display rules.

@@ -6,5 +6,5 @@ mod files;
 mod state;
 
 pub use code::{Attempt, Code, CodeKind, Facility, Operation};
-pub use files::{File, Plmn, Preferred, file_size, forbidden_networks, provider_name};
+pub use files::{File, Preferred, file_size, forbidden_networks, provider_name};
 pub use state::{Sim, SimState, Tries, iccid_from_file, iccid_from_text};

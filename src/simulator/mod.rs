@@ -13,7 +13,9 @@ mod pdu;
 mod post;
 mod running;
 mod script;
+mod site;
 mod state;
+mod tuner;
 
 pub use bus::Bus;
 pub use listen::{Listener, listen};

@@ -27,11 +27,25 @@ pub struct Call {
 }
 
 impl Call {
-    pub fn number(&self, index: usize) -> Option<u32> {
+    /// An argument without quotes, in capitals.
+    pub fn word(&self, index: usize) -> Option<&str> {
         match self.arguments.get(index)? {
-            Argument::Bare(digits) => digits.parse().ok(),
+            Argument::Bare(word) => Some(word),
             _ => None,
         }
+    }
+
+    pub fn number(&self, index: usize) -> Option<u32> {
+        self.word(index)?.parse().ok()
+    }
+
+    pub fn hex(&self, index: usize) -> Option<u128> {
+        u128::from_str_radix(self.word(index)?.trim_start_matches("0X"), 16).ok()
+    }
+
+    /// Numbers with colons between them.
+    pub fn list(&self, index: usize) -> Option<Vec<u16>> {
+        self.word(index)?.split(':').map(|number| number.parse().ok()).collect()
     }
 
     /// Only a quoted argument is a string.

@@ -3,7 +3,8 @@
 use std::path::Path;
 use std::time::Duration;
 
-use super::coverage::{DENIED, GSM, HOME, LTE, ROAMING, SEARCHING, UMTS};
+use super::coverage::{DENIED, HOME, ROAMING, SEARCHING};
+use super::site::{AMERICAS, Band, EUROPE, GSM, LTE, NR, UMTS};
 use super::state::UssdForm;
 use crate::i18n::tr;
 use crate::problem::{Problem, problem};
@@ -47,6 +48,8 @@ pub enum Change {
     Signal(f64),
     Network(u8),
     Technology(u8),
+    Coverage(Band, Option<f64>),
+    Cause(u8),
     Sim(SimChange),
     Calm,
     Message { from: String, text: String, flash: bool, minutes_ago: u32 },
@@ -149,6 +152,23 @@ impl<'a> Words<'a> {
         })
     }
 
+    fn level(&mut self) -> Result<f64, String> {
+        self.read(&tr!("script-level"), |word| {
+            word.parse().ok().filter(|level| (-140.0..=-44.0).contains(level))
+        })
+    }
+
+    /// One of the bands that the simulated masts have.
+    fn band(&mut self) -> Result<Band, String> {
+        let letters = [(GSM, 'g'), (UMTS, 'w'), (LTE, 'b'), (NR, 'n')];
+        let named = EUROPE.iter().chain(AMERICAS).filter_map(|cell| {
+            let (_, letter) = letters.iter().find(|(act, _)| *act == cell.act)?;
+            Some((format!("{letter}{}", cell.band), (cell.act, cell.band)))
+        });
+        let named: std::collections::BTreeMap<_, _> = named.collect();
+        self.one_of(&named.iter().map(|(name, band)| (name.as_str(), *band)).collect::<Vec<_>>())
+    }
+
     fn duration(&mut self) -> Result<Duration, String> {
         self.read(&tr!("script-duration"), |word| {
             let seconds = match word.strip_suffix("ms") {
@@ -219,9 +239,12 @@ fn change(name: &str, words: &mut Words<'_>) -> Result<Change, String> {
             ("packed", UssdForm::Packed),
             ("early", UssdForm::Early),
         ])?),
-        "signal" => Change::Signal(words.read(&tr!("script-level"), |word| {
-            word.parse().ok().filter(|level| (-140.0..=-44.0).contains(level))
-        })?),
+        "signal" => Change::Signal(words.level()?),
+        "coverage" => {
+            let band = words.band()?;
+            Change::Coverage(band, (!words.take("none")).then(|| words.level()).transpose()?)
+        }
+        "cause" => Change::Cause(words.count(255)?.to_le_bytes()[0]),
         "network" => Change::Network(words.one_of(&[
             ("home", HOME),
             ("roaming", ROAMING),

@@ -3,11 +3,13 @@
 use std::time::Duration;
 
 use super::card::{Card, Presence};
-use super::coverage::{self, Coverage};
+use super::coverage::{self, Coverage, Heard};
 use super::model::Profile;
 use super::parse::Call;
 use super::post::Post;
 use super::script::{Change, SimChange};
+use super::site::LTE;
+use super::tuner::{self, Tuner};
 use crate::clock::Timestamp;
 
 pub const DOMAINS: [&str; 3] = ["+CREG", "+CGREG", "+CEREG"];
@@ -34,6 +36,8 @@ pub struct Settings {
     pub text_parameters: [u32; 4],
     pub message_service: u32,
     pub in_menu: bool,
+    /// The value of `+ZMONI`.
+    pub monitored: u32,
 }
 
 impl Settings {
@@ -54,6 +58,7 @@ impl Settings {
             text_parameters: [17, 167, 0, 0],
             message_service: 0,
             in_menu: false,
+            monitored: 0,
         }
     }
 }
@@ -85,6 +90,8 @@ pub struct State {
     pub settings: Settings,
     pub card: Card,
     pub coverage: Coverage,
+    /// What the modem reports, and uses from its next start if not sooner.
+    pub stored: Tuner,
     pub post: Post,
     pub ussd_form: UssdForm,
     pub effects: Effects,
@@ -95,6 +102,8 @@ pub struct State {
     /// The SIM that `sim swap` exchanges the present one with.
     spare_card: Card,
     search_left: u8,
+    /// What will be in force from the next second.
+    retuning: Option<Tuner>,
     announced: [String; 3],
 }
 
@@ -104,7 +113,8 @@ impl State {
             profile,
             settings: Settings::new(profile),
             card: Card::new(profile),
-            coverage: Coverage::new(),
+            coverage: Coverage::new(profile.site, Tuner::new(profile.bands)),
+            stored: Tuner::new(profile.bands),
             post: Post::new(),
             ussd_form: UssdForm::Plain,
             started,
@@ -113,6 +123,7 @@ impl State {
             events: Vec::new(),
             seconds: 0,
             search_left: 0,
+            retuning: None,
             announced: Default::default(),
         };
         state.announced = [0, 1, 2].map(|domain| state.registration_fields(domain, 2));
@@ -122,6 +133,7 @@ impl State {
     pub fn power_cycle(&mut self) {
         self.settings = Settings::new(self.profile);
         self.card.verified = false;
+        (self.coverage.tuner, self.retuning) = (self.stored.clone(), None);
         self.search_left = SEARCH_SECONDS;
         self.events = self.profile.greeting.iter().map(|&line| line.into()).collect();
     }
@@ -131,12 +143,31 @@ impl State {
         let charge = self.battery_percent();
         self.seconds += 1;
         self.search_left = self.search_left.saturating_sub(1);
+        if let Some(tuner) = self.retuning.take() {
+            let place =
+                |coverage: &Coverage| coverage.serving().map(|it| (it.cell.act, it.cell.id));
+            let before = place(&self.coverage);
+            self.coverage.tuner = tuner;
+            if place(&self.coverage) != before {
+                self.search_left = SEARCH_SECONDS - 1;
+            }
+        }
         self.coverage.tick();
         self.events.extend((self.card.busy_seconds == 1).then(|| "+CPIN: READY".into()));
         self.card.busy_seconds = self.card.busy_seconds.saturating_sub(1);
         if self.settings.battery_reporting == 1 && self.battery_percent() != charge {
             self.events.push(format!("+CBCAP: {}", self.battery_percent()));
         }
+    }
+
+    /// Like a real modem, it answers OK first and still shows the old cell for a moment.
+    pub fn retune_to(&mut self, tuner: Tuner) {
+        self.retuning = Some(tuner);
+    }
+
+    /// Whether the modem supports a technology.
+    pub fn has(&self, act: u8) -> bool {
+        tuner::numbers(&self.stored.supported, act).next().is_some()
     }
 
     pub fn now(&self) -> Timestamp {
@@ -148,7 +179,9 @@ impl State {
             Change::Event(line) => self.events.push(line.clone()),
             Change::Signal(level) => (self.coverage.level, self.coverage.rsrp) = (*level, *level),
             Change::Network(stat) => self.coverage.offered = *stat,
-            Change::Technology(act) => self.coverage.act = *act,
+            Change::Technology(act) => self.coverage.keep_only(*act, self.profile.site),
+            Change::Coverage(band, rsrp) => self.coverage.cover(*band, *rsrp),
+            Change::Cause(cause) => self.coverage.reject_cause = *cause,
             Change::Calm => self.coverage.lively = false,
             Change::Sim(change) => self.change_sim(*change),
             Change::Message { from, text, flash, minutes_ago } => {
@@ -208,13 +241,9 @@ impl State {
         self.settings.functionality == 1
     }
 
-    /// Whether the modem hears a cell, which it can without a SIM.
-    pub fn hears_a_cell(&self) -> bool {
-        self.radio_is_on() && self.coverage.offered != coverage::SEARCHING
-    }
-
-    pub fn hears_lte(&self) -> bool {
-        self.hears_a_cell() && self.coverage.act == coverage::LTE
+    /// The cell that the modem is on, which it can be without a SIM.
+    pub fn serving(&self) -> Option<Heard> {
+        self.coverage.serving().filter(|_| self.radio_is_on())
     }
 
     fn may_register(&self) -> bool {
@@ -225,7 +254,7 @@ impl State {
     pub fn registration(&self) -> u8 {
         match self.search_left {
             _ if !self.may_register() => 0,
-            0 => self.coverage.offered,
+            0 => self.coverage.verdict(),
             _ => coverage::SEARCHING,
         }
     }
@@ -236,13 +265,16 @@ impl State {
 
     /// What follows `<n>` for one of [`DOMAINS`].
     pub fn registration_fields(&self, domain: usize, mode: u8) -> String {
-        let Coverage { area, cell, act, .. } = self.coverage;
-        if DOMAINS[domain] == "+CEREG" && act != coverage::LTE {
-            "4".into()
-        } else if mode == 2 && self.is_registered() {
-            format!("{},\"{area:04X}\",\"{cell:08X}\",{act}", self.registration())
-        } else {
-            self.registration().to_string()
+        let (stat, area) = (self.registration(), self.coverage.area);
+        match self.coverage.serving().map(|heard| heard.cell) {
+            Some(cell) if DOMAINS[domain] == "+CEREG" && cell.act < LTE => "4".into(),
+            Some(cell) if mode >= 2 && self.is_registered() => {
+                format!("{stat},\"{area:04X}\",\"{:08X}\",{}", cell.id, cell.act)
+            }
+            _ if mode == 3 && stat == coverage::DENIED => {
+                format!("{stat},,,,0,{}", self.coverage.reject_cause)
+            }
+            _ => stat.to_string(),
         }
     }
 
@@ -255,7 +287,7 @@ impl State {
             let now = self.registration_fields(domain, 2);
             let before = std::mem::replace(&mut self.announced[domain], now.clone());
             match self.settings.registration_modes[domain] {
-                2 if now != before => self.events.push(format!("{name}: {now}")),
+                2 | 3 if now != before => self.events.push(format!("{name}: {now}")),
                 1 if now[..1] != before[..1] => self.events.push(format!("{name}: {}", &now[..1])),
                 _ => {}
             }

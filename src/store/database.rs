@@ -7,6 +7,7 @@ use std::time::Duration;
 use rusqlite::{Connection, TransactionBehavior};
 use rusqlite_migration::{M, MigrationDefinitionError, Migrations};
 
+use super::claims::{Claim, Claims};
 use super::{Folders, folders};
 use crate::problem::{Problem, problem};
 use crate::sync::lock;
@@ -15,6 +16,7 @@ use crate::sync::lock;
 const STEPS: &[M<'static>] = &[
     M::up(include_str!("migrations/1_history.sql")),
     M::up(include_str!("migrations/2_messages.sql")),
+    M::up(include_str!("migrations/3_radio.sql")),
 ];
 
 /// How long to wait for another ModemDesk that is writing.
@@ -24,6 +26,7 @@ const BUSY_TIMEOUT: Duration = Duration::from_secs(5);
 pub struct Store {
     connection: Arc<Mutex<Connection>>,
     name: Arc<str>,
+    claims: Claims,
 }
 
 impl Store {
@@ -34,6 +37,7 @@ impl Store {
             return Err(problem!(Failed, "no-data-folder"));
         }
         path.as_deref().map(folders::prepare).transpose()?;
+        let claims = Claims::new(path.as_deref().and_then(Path::parent).map(Path::to_owned));
         let path = path.as_deref().unwrap_or(Path::new(":memory:"));
         let name: Arc<str> = path.display().to_string().into();
         let mut connection = connect(path).map_err(|error| failed(&name, &error))?;
@@ -41,12 +45,17 @@ impl Store {
         // The second try is for when another ModemDesk was migrating at the same moment.
         let migrated = migrations.to_latest(&mut connection);
         match migrated.or_else(|_| migrations.to_latest(&mut connection)) {
-            Ok(()) => Ok(Self { connection: Arc::new(Mutex::new(connection)), name }),
+            Ok(()) => Ok(Self { connection: Arc::new(Mutex::new(connection)), name, claims }),
             Err(rusqlite_migration::Error::MigrationDefinition(
                 MigrationDefinitionError::DatabaseTooFarAhead,
             )) => Err(problem!(Failed, "file-too-new", path = &*name)),
             Err(error) => Err(failed(&name, &error)),
         }
+    }
+
+    /// `None` if this modem is being changed already, by this program or another.
+    pub fn claim(&self, modem: &str) -> Result<Option<Claim>, Problem> {
+        self.claims.take(modem)
     }
 
     /// Makes every write fail, as on a full disk.

@@ -1,17 +1,21 @@
 //! What is kept between runs: a settings file and an SQLite database.
 
+mod claims;
 mod database;
 mod folders;
 mod history;
 mod messages;
+mod radio;
 mod settings;
 mod sims;
 
+pub use claims::Claim;
 pub use database::Store;
 pub use folders::Folders;
 pub use messages::{
     Conversation, ConversationId, Draft, ExportFormat, Filter, Incoming, Message, MessageId,
     Position, Progress, SendOutcome,
 };
+pub use radio::{AntennaPosition, MOST_DAYS, Preset, Recorder, Series, Stretch};
 pub use settings::{Appearance, Settings};
 pub use sims::{SimId, SimKey};

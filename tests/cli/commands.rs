@@ -26,7 +26,7 @@ fn status_gives_the_documented_json() {
         status["network"],
         json!({
             "registration": "home", "operator": "Demo Mobile", "mcc": "001", "mnc": "01",
-            "rat": "lte", "technology": "lte", "area": 11_111, "cell_id": 27_447_553,
+            "rat": "lte", "technology": "lte", "area": 11_111, "cell_id": 27_447_553, "reject": null, "manual": false,
         })
     );
     assert_eq!(

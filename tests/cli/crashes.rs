@@ -1,5 +1,6 @@
 //! Kills `modemctl` at every step of its talk with the modem, and fills its disk at every write.
-//! No message may be lost, doubled, or sent twice without being asked for.
+//! No message may be lost, doubled, or sent twice without being asked for, and no band change may
+//! outlive its program untested.
 
 use std::io::{Read, Write};
 use std::net::{Shutdown, TcpListener, TcpStream};
@@ -15,6 +16,16 @@ const STORED: [&str; 3] = ["sms 555 First", "storage modem", "sms 555 Second"];
 /// holds `from`. Each exchange is two steps: before the modem has the command, and after it has
 /// carried it out but before the reply is passed on. Returns whether the command got to its end.
 fn run_killed_at(modem: &Simulated, arguments: &[&str], from: &str, step: usize) -> bool {
+    run_killed_among(modem, arguments, (from, ""), step)
+}
+
+/// The same, where only the commands that hold `counted` are steps.
+fn run_killed_among(
+    modem: &Simulated,
+    arguments: &[&str],
+    (from, counted): (&str, &str),
+    step: usize,
+) -> bool {
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let mut command = modemctl(arguments);
     command
@@ -30,12 +41,12 @@ fn run_killed_at(modem: &Simulated, arguments: &[&str], from: &str, step: usize)
     };
     let finished = loop {
         let sent = read_until(&mut host, &["\r", "\x1a"]);
-        if sent.is_empty() || is_due(sent.contains(from)) {
+        if sent.is_empty() || (sent.contains(counted) && is_due(sent.contains(from))) {
             break sent.is_empty();
         }
         device.write_all(sent.as_bytes()).unwrap();
         let reply = read_until(&mut device, &["OK\r\n", "ERROR\r\n", "> "]);
-        if is_due(false) {
+        if sent.contains(counted) && is_due(false) {
             break false;
         }
         host.write_all(reply.as_bytes()).unwrap();
@@ -115,6 +126,20 @@ fn killed_while_sending_no_part_goes_twice() {
         finished
     });
     assert!(steps >= 10, "only {steps} steps");
+}
+
+#[test]
+fn killed_during_a_bad_lock_the_next_command_puts_the_bands_back() {
+    let steps = every_step(|step| {
+        let modem = Simulated::scripted("ec25", &[]);
+        let arguments = ["bands", "lock", "B8", "--wait", "1"];
+        let finished = run_killed_among(&modem, &arguments, ("\"band\",", "\"band\""), step);
+        let next = modem.run(&["at", "AT+QCFG=\"band\""]);
+        assert!(next.stdout.contains("0x93,0x1a0080800c5,0x0"), "step {step}: {}", next.stdout);
+        assert_eq!(next.stderr.contains("cut short"), !finished, "step {step}");
+        finished
+    });
+    assert!(steps >= 12, "only {steps} steps");
 }
 
 /// Runs a command whose files cannot grow past `pages` pages, which fails its writes as a full

@@ -7,6 +7,7 @@ mod crashes;
 mod messages;
 #[cfg(target_os = "linux")]
 mod peers;
+mod radio;
 mod sim;
 mod support;
 #[cfg(unix)]

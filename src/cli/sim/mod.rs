@@ -10,7 +10,8 @@ use super::output::table;
 use crate::i18n::tr;
 use crate::modem::{Details, FileView, Lock, Networks};
 use crate::problem::Problem;
-use crate::sim::{CodeKind, Facility, Operation, Plmn, Sim};
+use crate::radio::Plmn;
+use crate::sim::{CodeKind, Facility, Operation, Sim};
 
 #[derive(clap::Subcommand)]
 pub enum Command {

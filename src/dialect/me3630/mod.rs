@@ -1,11 +1,16 @@
 //! GOSUNCN (ZTE WeLink) ME3630, after its AT Command Reference Guide.
 
+pub mod cells;
+mod settings;
+
 use std::time::Duration;
 
+use super::common::{hottest, levels};
+use super::setting::{Setting, Value};
 use super::{Battery, Claim, Dialect, Identity, standard};
 use crate::at::Command;
 use crate::link::Timing;
-use crate::radio::{Metric, Signal, Technology};
+use crate::radio::{Cells, Metric, Signal, Technology};
 use crate::sim::Tries;
 
 /// Section 2.1. Where the manual's time is under the default, the default stands; where it is
@@ -79,13 +84,34 @@ impl Dialect for Me3630 {
     fn signal(&self) -> Vec<Command<Signal>> {
         let lte = Command::read("+ZSRSP").parse(|mut fields| {
             let order = [Metric::Rsrp, Metric::Rsrq, Metric::Rssi, Metric::Sinr];
-            let signal = order
-                .into_iter()
-                .fold(Signal::default(), |signal, metric| signal.with(metric, fields.number()));
+            let signal = levels(&mut fields, &order, 1.0);
             // Without an RSRP the other fields are placeholders, though 0 dB is possible.
             Some(if signal.get(Metric::Rsrp).is_some() { signal } else { Signal::default() })
         });
         vec![lte, standard::signal::basic()]
+    }
+
+    fn serving(&self) -> Vec<Vec<Command<Cells>>> {
+        cells::serving()
+    }
+
+    fn surroundings(&self) -> Vec<Command<Cells>> {
+        cells::surroundings()
+    }
+
+    fn settings(&self) -> &'static [Setting] {
+        settings::SETTINGS
+    }
+
+    fn documented_offer(&self, key: &str, identity: &Identity) -> Option<Value> {
+        settings::variant_bands(identity).filter(|_| key == settings::BANDS.key)
+    }
+
+    fn clear_channels(&self) -> Option<[Command<()>; 2]> {
+        Some([
+            Command::test("+ZCLRACQ").also_prefixed("+CLRACQ"),
+            Command::new("+ZCLRACQ").number(0),
+        ])
     }
 
     fn technology(&self) -> Vec<Command<Option<Technology>>> {
@@ -96,10 +122,8 @@ impl Dialect for Me3630 {
     /// The hottest of three sensors, each in tenths of a degree.
     fn temperature(&self) -> Vec<Command<f64>> {
         vec![Command::read("+ZCHIPTEMP").unprefixed().parse(|mut fields| {
-            let tenths = [(); 3].map(|()| fields.number::<i16>());
-            let hottest =
-                tenths.into_iter().flatten().filter(|it| (-400..=1250).contains(it)).max();
-            Some(f64::from(hottest?) / 10.0)
+            let tenths = [(); 3].map(|()| fields.number::<f64>());
+            hottest(tenths.into_iter().flatten().map(|it| it / 10.0))
         })]
     }
 

@@ -4,9 +4,10 @@ use std::ops::RangeInclusive;
 use std::time::Duration;
 
 use crate::at::{Charset, Command, Fields, hex};
+use crate::radio::Plmn;
 use crate::radio::Rat;
 use crate::sim::contacts::{Contact, Entry};
-use crate::sim::{Attempt, CodeKind, Facility, File, Operation, Plmn, Preferred};
+use crate::sim::{Attempt, CodeKind, Facility, File, Operation, Preferred};
 
 pub(super) const READ_BINARY: u8 = 176;
 const GET_RESPONSE: u8 = 192;

@@ -1,7 +1,7 @@
 //! Registration and operator.
 
 use crate::at::{Command, Fields, Shape};
-use crate::radio::{Operator, RegistrationReport};
+use crate::radio::{Availability, FoundNetwork, Operator, Plmn, RegistrationReport, Reject};
 
 pub const LONG_NAME: u8 = 0;
 pub const NUMERIC: u8 = 2;
@@ -65,4 +65,53 @@ pub fn operator() -> Command<Operator> {
 /// Changes only how [`operator`] names the network.
 pub fn set_operator_format(format: u8) -> Command<()> {
     Command::new("+COPS").number(3).number(format)
+}
+
+/// With this a registration query also says why the network refused. [`report_changes`] undoes it.
+pub fn report_causes(domain: &'static str) -> Command<()> {
+    Command::new(domain).number(3)
+}
+
+/// The last two fields are the kind of cause, which is 0 for a 3GPP one, and the cause.
+pub fn reject(domain: &'static str) -> Command<Option<Reject>> {
+    Command::read(domain).parse(|mut fields| {
+        let is_3gpp = fields.remaining() >= 7 && fields.skip(fields.remaining() - 2).take("0");
+        Some(fields.number().filter(|_| is_3gpp).and_then(Reject::new))
+    })
+}
+
+pub fn choose_automatically() -> Command<()> {
+    Command::new("+COPS").number(0)
+}
+
+pub fn choose(plmn: &Plmn, act: Option<u8>) -> Command<()> {
+    let command = Command::new("+COPS").number(1).number(NUMERIC).text(&plmn.digits());
+    act.into_iter().fold(command, Command::number).abortable()
+}
+
+/// Modems misplace brackets and line breaks here, so each entry is found by how it starts.
+pub fn scan() -> Command<Vec<FoundNetwork>> {
+    let command = Command::test("+COPS").unprefixed().abortable();
+    command.parse_reply(|reply| {
+        let text = reply.lines.join("\n");
+        let starts: Vec<_> = (text.match_indices('(').map(|(at, _)| at))
+            .filter(|&at| matches!(text.as_bytes().get(at + 1..at + 3), Some([b'0'..=b'9', b','])))
+            .collect();
+        let ends = starts.iter().copied().skip(1).chain([text.len()]);
+        let entries = starts.iter().zip(ends).map(|(&start, end)| &text[start + 1..end]);
+        Some(entries.filter_map(|entry| found_network(Fields::new(entry, reply.charset))).collect())
+    })
+}
+
+fn found_network(mut fields: Fields<'_>) -> Option<FoundNetwork> {
+    // What follows the networks is lists of bare numbers.
+    fields.peek(3).filter(|number| number.quoted)?;
+    let status = Availability::ALL.get(fields.number::<usize>()?).copied();
+    Some(FoundNetwork {
+        status: status.unwrap_or(Availability::Unknown),
+        long_name: fields.text(),
+        short_name: fields.text(),
+        plmn: fields.text()?,
+        act: fields.raw().and_then(|act| act.split(')').next()?.parse().ok()),
+    })
 }

@@ -23,6 +23,12 @@ pub fn iccid() -> Vec<Command<String>> {
     std::iter::once(from_file).chain(printed).collect()
 }
 
+/// A vendor's own command, and then the others.
+pub fn own_iccid(name: &'static str) -> Vec<Command<String>> {
+    let others = iccid().into_iter().filter(|it| !it.request.to_string().ends_with(name));
+    std::iter::once(printed_iccid(name)).chain(others).collect()
+}
+
 /// One of the vendors' commands that print the ICCID.
 pub fn printed_iccid(name: &'static str) -> Command<String> {
     let command = Command::new(name).also_prefixed("+ICCID").unprefixed().shape(Shape::OneLine);

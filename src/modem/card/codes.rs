@@ -110,7 +110,7 @@ async fn wait_until_taken(visit: &Visit, operation: Operation) -> Result<(), Pro
 async fn tries(visit: &Visit, kind: CodeKind) -> Result<Option<u8>, Error> {
     let mut known = Tries::default();
     if !matches!(kind, CodeKind::Barring | CodeKind::Device) {
-        for command in visit.session.tries_queries() {
+        for command in visit.session.dialect.tries() {
             if kind.tries(known).is_none() {
                 known = known.or(visit.ask(&command).await?.unwrap_or_default());
             }

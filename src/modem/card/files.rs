@@ -9,7 +9,8 @@ use crate::link::Error;
 use crate::modem::visit::{Visit, lacking};
 use crate::modem::{Fact, Session};
 use crate::problem::{Problem, problem};
-use crate::sim::{self, Facility, File, Plmn, Preferred, Tries};
+use crate::radio::Plmn;
+use crate::sim::{self, Facility, File, Preferred, Tries};
 
 /// No file shown here is longer on a real card.
 const LONGEST_FILE: u16 = 4096;
@@ -66,7 +67,7 @@ impl Session {
     pub async fn sim_details(&self) -> Result<Details, Problem> {
         let visit = Visit::begin(self).await?;
         let mut tries = Tries::default();
-        for command in self.tries_queries() {
+        for command in self.dialect.tries() {
             if tries.puk2.is_none() {
                 tries = tries.or(visit.ask(&command).await?.unwrap_or_default());
             }

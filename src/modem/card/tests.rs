@@ -1,6 +1,7 @@
 use crate::modem::messages::tests::Desk;
+use crate::radio::Plmn;
 use crate::sim::contacts::Entry;
-use crate::sim::{Attempt, CodeKind, Facility, File, Operation, Plmn, SimState};
+use crate::sim::{Attempt, CodeKind, Facility, File, Operation, SimState};
 use crate::simulator::Model;
 use crate::sms::Number;
 

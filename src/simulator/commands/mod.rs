@@ -4,8 +4,11 @@ mod general;
 pub mod me3630;
 pub mod messages;
 mod network;
+pub mod quectel;
+mod quectel_settings;
 mod services;
 mod sim;
+pub mod simcom;
 
 use super::parse::Call;
 use super::state::State;

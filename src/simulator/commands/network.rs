@@ -3,12 +3,14 @@
 use std::time::Duration;
 
 use super::{DONE, Failure, Outcome, choice, line, step};
-use crate::simulator::coverage::{GSM, LTE};
+use crate::simulator::coverage::{DENIED, NETWORKS};
 use crate::simulator::parse::Call;
 use crate::simulator::parse::Form::{Read, Run, Set, Test};
+use crate::simulator::site::{GSM, LTE, UMTS};
 use crate::simulator::state::{DOMAINS, State};
 
 const SCAN_TIME: Duration = Duration::from_secs(20);
+const SELECTION_TIME: Duration = Duration::from_secs(2);
 
 pub fn handle(state: &mut State, call: &Call) -> Option<Outcome> {
     if let Some(domain) = DOMAINS.iter().position(|name| *name == call.name) {
@@ -18,10 +20,10 @@ pub fn handle(state: &mut State, call: &Call) -> Option<Outcome> {
         ("+COPS", Read) => line(operator(state)),
         ("+COPS", Set) => select_operator(state, call),
         ("+COPS", Test) => scan(state),
-        ("+CSQ", Run) if state.hears_a_cell() => {
-            line(format!("+CSQ: {},99", step(f64::midpoint(state.coverage.rssi(), 113.0), 31)))
+        ("+CSQ", Run) => {
+            let level = state.serving().map_or(99, |it| step(f64::midpoint(it.rssi, 113.0), 31));
+            line(format!("+CSQ: {level},99"))
         }
-        ("+CSQ", Run) => line("+CSQ: 99,99"),
         ("+CSQ", Test) => line("+CSQ: (0-31,99),(0-7,99)"),
         ("+CESQ", Run) => line(extended_signal(state)),
         ("+CGATT", Read) => line(format!("+CGATT: {}", u8::from(state.is_registered()))),
@@ -33,11 +35,12 @@ pub fn handle(state: &mut State, call: &Call) -> Option<Outcome> {
 
 fn registration(state: &mut State, call: &Call, domain: usize) -> Outcome {
     let (name, mode) = (DOMAINS[domain], state.settings.registration_modes[domain]);
+    let highest = if state.profile.tells_causes { 3 } else { 2 };
     match call.form {
         Read => line(format!("{name}: {mode},{}", state.registration_fields(domain, mode))),
-        Test => line(format!("{name}: (0-2)")),
+        Test => line(format!("{name}: (0-{highest})")),
         Set => {
-            state.settings.registration_modes[domain] = choice(call, 0, 2)?.to_le_bytes()[0];
+            state.settings.registration_modes[domain] = choice(call, 0, highest)?.to_le_bytes()[0];
             DONE
         }
         Run => Err(Failure::Plain),
@@ -45,18 +48,34 @@ fn registration(state: &mut State, call: &Call, domain: usize) -> Outcome {
 }
 
 fn operator(state: &State) -> String {
-    if !state.is_registered() {
-        return "+COPS: 0".into();
-    }
+    let mode = u8::from(state.coverage.chosen.is_some());
+    let Some(heard) = state.serving().filter(|_| state.is_registered()) else {
+        return format!("+COPS: {mode}");
+    };
     let format = state.settings.operator_format;
     let name = state.quote(state.coverage.operator()[format]);
-    format!("+COPS: 0,{format},{name},{}", state.coverage.act)
+    format!("+COPS: {mode},{format},{name},{}", heard.cell.act)
 }
 
 fn select_operator(state: &mut State, call: &Call) -> Outcome {
     match call.number(0) {
         Some(3) => state.settings.operator_format = choice(call, 1, 2)? as usize,
-        Some(0) => state.card.unlocked()?,
+        Some(0) => {
+            state.card.unlocked()?;
+            state.coverage.chosen = None;
+        }
+        Some(1) => {
+            state.card.unlocked()?;
+            let format = choice(call, 1, 2)? as usize;
+            let name = call.string(2).and_then(|name| state.unquote(name)).ok_or(Failure::Plain)?;
+            let found = NETWORKS.iter().position(|names| names[format] == name);
+            (state.settings.operator_format, state.effects.takes) = (format, SELECTION_TIME);
+            // A modem that is refused stays in manual mode, with no service.
+            state.coverage.chosen = Some(found.unwrap_or(NETWORKS.len() - 1));
+            if state.coverage.verdict() == DENIED || state.serving().is_none() {
+                return Err(Failure::NO_SERVICE);
+            }
+        }
         _ => return Err(Failure::NOT_ALLOWED),
     }
     DONE
@@ -64,24 +83,28 @@ fn select_operator(state: &mut State, call: &Call) -> Outcome {
 
 fn scan(state: &mut State) -> Outcome {
     state.card.unlocked()?;
-    if !state.hears_a_cell() {
-        return Err(Failure::NO_SERVICE);
-    }
+    let act = state.serving().ok_or(Failure::NO_SERVICE)?.cell.act;
     (state.effects.takes, state.effects.abortable) = (SCAN_TIME, true);
-    let names = state.coverage.operator().map(|name| state.quote(name)).join(",");
-    line(format!("+COPS: (2,{names},{}),,(0,1,2,3,4),(0,1,2)", state.coverage.act))
+    let entry = |(names, status): (&[&str; 3], u8)| {
+        let is_current = *names == state.coverage.operator() && state.is_registered();
+        let status = if is_current { 2 } else { status };
+        format!("({status},{},{act})", names.map(|name| state.quote(name)).join(","))
+    };
+    let entries: Vec<_> = NETWORKS.iter().zip([1, 1, 3]).map(entry).collect();
+    line(format!("+COPS: {},,(0,1,2,3,4),(0,1,2)", entries.join(",")))
 }
 
 fn extended_signal(state: &State) -> String {
-    let coverage = &state.coverage;
-    match coverage.act {
-        _ if !state.hears_a_cell() => "+CESQ: 99,99,255,255,255,255".into(),
-        GSM => format!("+CESQ: {},99,255,255,255,255", step(coverage.rssi() + 111.0, 63)),
-        LTE => {
-            let (rsrq, rsrp) =
-                (step(2.0 * coverage.rsrq() + 40.0, 34), step(coverage.rsrp + 141.0, 97));
-            format!("+CESQ: 99,99,255,255,{rsrq},{rsrp}")
-        }
-        _ => format!("+CESQ: 99,99,{},33,255,255", step(coverage.rsrp + 121.0, 96)),
-    }
+    let figures = state.serving().and_then(|it| {
+        Some(match it.cell.act {
+            GSM => format!("{},99,255,255,255,255", step(it.rssi + 111.0, 63)),
+            UMTS => format!("99,99,{},33,255,255", step(it.rsrp + 121.0, 96)),
+            LTE => {
+                let (rsrq, rsrp) = (step(2.0 * it.rsrq + 40.0, 34), step(it.rsrp + 141.0, 97));
+                format!("99,99,255,255,{rsrq},{rsrp}")
+            }
+            _ => return None,
+        })
+    });
+    format!("+CESQ: {}", figures.as_deref().unwrap_or("99,99,255,255,255,255"))
 }

@@ -1,5 +1,7 @@
 //! Replies captured from real modems, through the framer and the parsers.
 
+mod radio;
+
 use serde_json::{Value, json};
 
 use super::Dialect;
@@ -11,6 +13,7 @@ use crate::sim::{SimState, iccid_from_file};
 use crate::testing::{captures, decode, frames, frames_for};
 
 struct Row<'a> {
+    modem: Option<&'a str>,
     command: Option<&'a str>,
     response: &'a str,
     means: &'a Value,
@@ -27,7 +30,12 @@ fn check(family: &str, at_least: usize, read: impl Fn(&Row) -> Option<Value>) {
             continue;
         }
         let (response, means) = (row["response"].as_str().unwrap(), &row["means"]);
-        let Some(found) = read(&Row { command: row["command"].as_str(), response, means }) else {
+        let Some(found) = read(&Row {
+            modem: row["modem"].as_str(),
+            command: row["command"].as_str(),
+            response,
+            means,
+        }) else {
             continue;
         };
         let shared: Vec<_> =
