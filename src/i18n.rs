@@ -9,6 +9,7 @@ const ENGLISH: &[&str] = &[
     include_str!("../i18n/en/cli.ftl"),
     include_str!("../i18n/en/messages.ftl"),
     include_str!("../i18n/en/radio.ftl"),
+    include_str!("../i18n/en/radio-window.ftl"),
     include_str!("../i18n/en/sim.ftl"),
     include_str!("../i18n/en/modem-errors.ftl"),
     include_str!("../i18n/en/problems.ftl"),

@@ -89,3 +89,5 @@ settings-unreadable = { $path }, line { $line }: { $cause }.
     .advice = Mend or delete the file. Until then the defaults apply and changes are not saved.
 database-failed = Cannot use the database { $path }: { $cause }.
     .advice = Check that the disk has room and that you may write to the file.
+no-database = This needs the database, which could not be opened.
+    .advice = The message at the start said why. Mend that and start ModemDesk again.

@@ -29,6 +29,7 @@ fn describe(status: &Status, line: Option<&Line>) -> String {
         status.device_facts(),
         status.sim_facts(),
         status.network_facts(),
+        status.network.reject.iter().map(|it| ("field-reject", Some(it.to_string()))).collect(),
     ];
     let mut rows: Vec<_> = (facts.concat().into_iter())
         .map(|(label, value)| [tr!(label), value.unwrap_or_else(|| tr!("unknown"))])

@@ -99,11 +99,7 @@ impl Status {
             ("field-plmn", network.plmn()),
             ("field-technology", words(network.technology)),
             ("field-area", words(network.area)),
-            // A modem that is refused is on no cell.
-            match &network.reject {
-                Some(reject) => ("field-reject", Some(reject.to_string())),
-                None => ("field-cell", words(network.cell_id)),
-            },
+            ("field-cell", words(network.cell_id)),
         ]
     }
 }

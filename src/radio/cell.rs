@@ -220,6 +220,9 @@ pub struct Cells {
     pub serving: Vec<Cell>,
     pub neighbours: Vec<Cell>,
     pub antennas: Vec<Antennas>,
+    /// Whether the modem was asked for more than its serving cells.
+    #[serde(skip)]
+    pub has_surroundings: bool,
     /// The commands and replies that all of this was read from.
     #[serde(skip)]
     pub raw: Vec<String>,

@@ -30,6 +30,8 @@ pub struct Settings {
     pub validity: Validity,
     /// The national tables that outgoing messages may use.
     pub sms_language: Option<Language>,
+    /// How long a band, technology or cell change may go without service.
+    pub service_wait_seconds: u16,
     /// Keys that this release does not know are written back as they were.
     #[serde(flatten)]
     unknown: toml::Table,
@@ -44,12 +46,17 @@ impl Default for Settings {
             delivery_reports: false,
             validity: Validity::default(),
             sms_language: None,
+            service_wait_seconds: 60,
             unknown: toml::Table::new(),
         }
     }
 }
 
 impl Settings {
+    pub fn service_wait(&self) -> std::time::Duration {
+        std::time::Duration::from_secs(self.service_wait_seconds.max(1).into())
+    }
+
     pub fn load(folders: &Folders) -> Result<Self, Problem> {
         let Some(path) = folders.settings_file().filter(|path| path.exists()) else {
             return Ok(Self::default());

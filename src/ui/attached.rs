@@ -4,7 +4,7 @@ use chrono::TimeDelta;
 
 use super::panel::Panels;
 use crate::clock::Timestamp;
-use crate::modem::{Event, Modem, State, Status};
+use crate::modem::{ChangeEvent, Event, Modem, Progress, State, Status};
 
 /// Four missed readings.
 const STALE_AFTER: TimeDelta = TimeDelta::seconds(8);
@@ -21,6 +21,8 @@ pub struct Live {
     pub state: State,
     /// The last reading, which outlives the connection, and its time.
     pub reading: Option<(Status, Timestamp)>,
+    /// The band, technology or cell change that is under way.
+    pub change: Option<Progress>,
 }
 
 impl Live {
@@ -28,6 +30,8 @@ impl Live {
         match event {
             Event::State(state) => self.state = state.clone(),
             Event::Status(status, time) => self.reading = Some((Status::clone(status), *time)),
+            Event::Change(ChangeEvent::Progress(progress)) => self.change = Some(progress.clone()),
+            Event::Change(ChangeEvent::Ended) => self.change = None,
             _ => {}
         }
     }

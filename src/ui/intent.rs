@@ -4,6 +4,7 @@ use iced::Task;
 
 use super::dialog::save::Purpose;
 use super::panel::{self, Panel};
+use crate::modem::Order;
 use crate::problem::Problem;
 use crate::store::Settings;
 
@@ -12,7 +13,11 @@ pub enum Intent {
     Copy(String),
     /// Says briefly that something worked.
     Toast(String),
+    /// Says how something turned out, until it is dismissed.
+    Inform(String),
     Report(Problem),
+    /// Speaks to the band change that is under way.
+    Order(Order),
     /// Shows the raw text behind something.
     Inspect {
         title: String,
@@ -34,6 +39,8 @@ pub enum Intent {
 pub struct Confirmation {
     /// The Fluent message with the title, and the attributes `.body` and `.verb`.
     pub id: &'static str,
+    /// What exactly it is about.
+    pub subject: Option<String>,
     pub then: panel::Message,
 }
 
@@ -45,7 +52,15 @@ impl Intent {
     }
 
     pub fn confirm(id: &'static str, then: impl Into<panel::Message>) -> Self {
-        Self::Confirm(Box::new(Confirmation { id, then: then.into() }))
+        Self::Confirm(Box::new(Confirmation { id, subject: None, then: then.into() }))
+    }
+
+    /// Names the subject of a confirmation.
+    pub fn about(mut self, subject: String) -> Self {
+        if let Self::Confirm(confirmation) = &mut self {
+            confirmation.subject = Some(subject);
+        }
+        self
     }
 }
 

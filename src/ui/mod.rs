@@ -50,8 +50,12 @@ fn run(Arguments { panel, flags }: Arguments) -> Result<(), Problem> {
     if !crate::host::has_display() {
         return Err(problem!(Failed, "no-display"));
     }
-    let window =
-        window::Settings { size: SIZE, min_size: Some(SMALLEST), ..window::Settings::default() };
+    let window = window::Settings {
+        size: SIZE,
+        min_size: Some(SMALLEST),
+        exit_on_close_request: false,
+        ..window::Settings::default()
+    };
     iced::application(
         move || App::new(flags.clone(), flags.launch(), panel, notify::desktop()),
         App::update,

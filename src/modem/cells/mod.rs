@@ -50,7 +50,7 @@ impl Session {
         if network.has_service() {
             network.set_technology(finer_technology(&cells, network.technology));
         }
-        status.cells = Cells { raw, ..cells };
+        status.cells = Cells { raw, has_surroundings: surroundings, ..cells };
         Ok(())
     }
 

@@ -15,11 +15,11 @@ use tokio::sync::{mpsc, watch};
 use super::monitor::Request;
 use super::{Event, Session, Status};
 pub use crate::dialect::setting::Wish;
-use crate::dialect::setting::{Configuration, Entry, Setting, Value};
+use crate::dialect::setting::{Configuration, Entry, Part, Setting, Value};
 use crate::i18n::{named_enum, tr};
 use crate::link::Error;
 use crate::problem::{Kind, Problem, problem};
-use crate::radio::{Band, BandSource, Cell, CellLock, Tuning};
+use crate::radio::{Band, BandSource, Cell, CellLock, Mode, Rat, Tuning};
 use crate::store::Store;
 use job::Job;
 use service::Verdict;
@@ -219,10 +219,8 @@ async fn change(job: &mut Job, mut wish: Wish, patience: Patience) -> Result<Out
         return Ok(Outcome { tuning: before.tuning(), changed: false, cell: None, summary });
     }
     // Lifting a restriction cannot be what takes service away from a modem that has none.
-    let lifts = matches!(
-        wish,
-        Wish::AllBands | Wish::NoLock | Wish::FirstSeen | Wish::Mode(crate::radio::Mode::Auto)
-    );
+    let lifts =
+        matches!(wish, Wish::AllBands | Wish::NoLock | Wish::FirstSeen | Wish::Mode(Mode::Auto));
     let patience = Patience {
         service: patience.service.filter(|_| status.network.has_service() || !lifts),
         ..patience
@@ -257,8 +255,7 @@ fn summary(wish: &Wish, tuning: &Tuning, cell: Option<&Cell>) -> String {
     let Some(cell) = cell else { return tr!("change-has-service") };
     let is_chosen = match wish {
         Wish::Bands(bands) | Wish::UnlistedBands(bands) => {
-            let lte_anchors =
-                |rat| bands.has(crate::radio::Rat::Nr) && rat == crate::radio::Rat::Lte;
+            let lte_anchors = |rat| bands.has(Rat::Nr) && rat == Rat::Lte;
             cell.rat.is_none_or(|rat| bands.has(rat) || lte_anchors(rat))
         }
         Wish::Lock(lock) => cell.rat.is_none_or(|rat| rat == lock.rat),
@@ -269,6 +266,12 @@ fn summary(wish: &Wish, tuning: &Tuning, cell: Option<&Cell>) -> String {
 }
 
 impl Session {
+    /// Whether this kind of modem has a cell lock for a technology. Its firmware may still not.
+    pub fn may_lock(&self, rat: Rat) -> bool {
+        let mut parts = self.dialect.settings().iter().flat_map(|setting| setting.parts);
+        parts.any(|part| matches!(part, Part::Lock(_, kind) if kind.rat == rat))
+    }
+
     /// The settings that this modem answers for.
     async fn configuration(
         &self,

@@ -70,6 +70,7 @@ impl App {
         match self.dialog.take() {
             None | Some(Dialog::Raw { .. }) => Task::none(),
             Some(Dialog::Confirm(confirmation)) => {
+                (self.problem, self.news) = (None, None);
                 self.with_panels(None, |panels, scene| panels.update(confirmation.then, scene))
             }
             Some(Dialog::Modems(mut form)) => {

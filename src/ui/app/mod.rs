@@ -48,6 +48,7 @@ pub enum Message {
     Appearance(Appearance),
     SystemTheme(Mode),
     Dismiss,
+    Close,
     ToastOver,
     Tick,
 }
@@ -64,6 +65,10 @@ pub struct App {
     panel: Panel,
     dialog: Option<Dialog>,
     problem: Option<Problem>,
+    /// An outcome that stays until it is dismissed.
+    news: Option<String>,
+    /// The window waits only for a change to be undone.
+    closing: bool,
     /// With the timer that ends it.
     toast: Option<(String, task::Handle)>,
     shared: Shared,
@@ -126,6 +131,8 @@ impl App {
             panel,
             dialog: None,
             problem: store.as_ref().err().or(settings.as_ref().err()).cloned().or(tracing.err()),
+            news: None,
+            closing: false,
             toast: None,
             shared: Shared {
                 folders,
@@ -159,6 +166,7 @@ impl App {
         Subscription::batch([
             iced::event::listen_with(keys::shortcut).map(Message::Key),
             iced::system::theme_changes().map(Message::SystemTheme),
+            iced::window::close_requests().map(|_| Message::Close),
             iced::time::every(TICK).map(|_| Message::Tick),
         ])
     }
@@ -184,7 +192,8 @@ impl App {
                 self.change_settings(|it| it.appearance = appearance)
             }
             Message::SystemTheme(mode) => self.shared.system_is_dark = mode == Mode::Dark,
-            Message::Dismiss => self.problem = None,
+            Message::Dismiss => (self.problem, self.news) = (None, None),
+            Message::Close => return self.close(),
             Message::ToastOver => self.toast = None,
             Message::Tick => {}
         }
@@ -201,6 +210,10 @@ impl App {
                 self.problem = None;
                 return self.show_toast(words);
             }
+            Intent::Inform(words) => (self.problem, self.news) = (None, Some(words)),
+            Intent::Order(order) => {
+                self.current().into_iter().for_each(|it| it.live.modem.order(order))
+            }
             Intent::Report(problem) => return self.report(problem),
             Intent::Inspect { title, raw } => return self.show_dialog(Dialog::Raw { title, raw }),
             Intent::Notify { title, text } => (self.notifier)(title, text),
@@ -209,7 +222,7 @@ impl App {
             }
             Intent::Save(purpose) => return self.open_save(purpose),
             Intent::Open(panel) => {
-                self.panel = panel;
+                (self.panel, self.news) = (panel, None);
                 return self.panel_opened();
             }
             Intent::Settings(settings) => self.change_settings(|it| *it = *settings),
@@ -224,7 +237,9 @@ impl App {
             (Shortcut::Enter, true) => self.update_dialog(dialog::Message::Accept),
             (Shortcut::Escape, true) => self.update_dialog(dialog::Message::Close),
             (_, true) => Task::none(),
-            (Shortcut::Escape, false) if self.problem.is_some() => self.update(Message::Dismiss),
+            (Shortcut::Escape, false) if self.problem.is_some() || self.news.is_some() => {
+                self.update(Message::Dismiss)
+            }
             (Shortcut::Panel(panel), false) => self.follow(Intent::Open(panel)),
             (Shortcut::Modems, false) => self.open_modems(),
             (_, false) => self.with_panels(None, |panels, scene| panels.press(shortcut, scene)),
@@ -256,7 +271,7 @@ impl App {
     }
 
     fn report(&mut self, problem: Problem) -> Task<Message> {
-        self.problem = Some(problem);
+        (self.problem, self.news) = (Some(problem), None);
         Task::none()
     }
 

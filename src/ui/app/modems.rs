@@ -5,8 +5,9 @@ use std::sync::Arc;
 use iced::Task;
 
 use super::{App, Message};
+use crate::i18n::tr;
 use crate::link::discovery::Device;
-use crate::modem::{Choice, Event, Events, Modem, State};
+use crate::modem::{Choice, Event, Events, Modem, Order, State};
 use crate::problem::Problem;
 use crate::ui::attached::{Attached, Live};
 use crate::ui::feed;
@@ -22,12 +23,29 @@ impl App {
     }
 
     pub(super) fn fold(&mut self, id: &Arc<str>, events: &[Event]) -> Task<Message> {
-        Task::batch(events.iter().map(|event| {
+        let folded = Task::batch(events.iter().map(|event| {
             if let Some(attached) = self.modems.iter_mut().find(|it| it.live.modem.id == *id) {
                 attached.live.fold(event);
             }
             self.with_panels(Some(id.clone()), |panels, scene| panels.observe(event, scene))
-        }))
+        }));
+        if self.closing && !self.is_changing() { iced::exit() } else { folded }
+    }
+
+    fn is_changing(&self) -> bool {
+        self.modems.iter().any(|attached| attached.live.change.is_some())
+    }
+
+    /// A change that is under way is undone first, unless the user insists.
+    pub(super) fn close(&mut self) -> Task<Message> {
+        if std::mem::replace(&mut self.closing, true) || !self.is_changing() {
+            return iced::exit();
+        }
+        for attached in &self.modems {
+            attached.live.modem.order(Order::Undo);
+        }
+        self.news = Some(tr!("closing-after-undo"));
+        Task::none()
     }
 
     pub(super) fn devices_changed(&mut self, devices: Vec<Device>) -> Task<Message> {
@@ -71,7 +89,7 @@ impl App {
         let (feed, handle) =
             Task::run(feed::batches(events), move |batch| Message::Modem(id.clone(), batch))
                 .abortable();
-        let live = Live { modem, state: State::Connecting, reading: None };
+        let live = Live { modem, state: State::Connecting, reading: None, change: None };
         let panels = Panels::new(self.shared.store.as_ref());
         self.modems.push(Attached { live, panels, _feed: handle.abort_on_drop() });
         feed
@@ -83,7 +101,9 @@ impl App {
             let given_up =
                 !live.modem.is_usb() && matches!(live.state, State::Failed(_) | State::Released);
             let unplugged = self.fleet.is_unplugged(&live.modem) && live.state != State::Restarting;
-            let keep = self.selected.as_ref() == Some(&live.modem.id) || !(given_up || unplugged);
+            let keep = self.selected.as_ref() == Some(&live.modem.id)
+                || live.change.is_some()
+                || !(given_up || unplugged);
             if !keep {
                 self.fleet.remove(&live.modem.id);
             }

@@ -4,10 +4,13 @@ use iced::widget::{column, container, row, stack};
 use iced::{Element, Fill, padding};
 
 use super::{App, Message};
+use crate::i18n::tr;
 use crate::ui::dialog::{self, Dialog};
+use crate::ui::panel::{Panel, bands};
 use crate::ui::shell::{self, Notice};
-use crate::ui::theme::{GAP, MARGIN};
-use crate::ui::widget;
+use crate::ui::style::Look;
+use crate::ui::theme::{GAP, MARGIN, Tone};
+use crate::ui::widget::{self, Icon};
 
 impl App {
     pub fn view(&self) -> Element<'_, Message> {
@@ -33,12 +36,20 @@ impl App {
                 .as_ref()
                 .map(|problem| widget::problem_banner(problem, Some(Message::Dismiss))),
         );
+        banners.extend(self.news.clone().map(|words| {
+            let dismiss =
+                widget::action(Look::Outlined, None, tr!("dismiss")).on_press(Message::Dismiss);
+            widget::banner(Tone::Accent, Icon::Info, words, None, row![dismiss])
+        }));
         let body = if let Some(attached) = self.current() {
             let live = &attached.live;
+            let change = live.change.as_ref();
+            banners.extend(change.filter(|_| self.panel != Panel::Bands).map(bands::banner));
             match attached.panels.view(self.shared.scene(live, Some(self.panel))) {
                 Some(panel) => {
                     banners.extend(
-                        (!live.is_connected()).then(|| Notice::about(&live.state).banner()),
+                        (!live.is_connected() && change.is_none())
+                            .then(|| Notice::about(&live.state).banner()),
                     );
                     let id = live.modem.id.clone();
                     panel.map(move |message| Message::Panel(id.clone(), message))

@@ -54,7 +54,8 @@ pub fn cancel_or<'a>(look: Look, verb: String) -> Row<'a, Message> {
 
 pub fn confirmation(confirmation: &Confirmation) -> Element<'_, Message> {
     let part = |name| i18n::lookup(confirmation.id, Some(name), None).unwrap_or_default();
-    frame(tr!(confirmation.id), 440.0, quiet(part("body")), cancel_or(Look::Danger, part("verb")))
+    let body = column![confirmation.subject.as_deref().map(strong), quiet(part("body"))].spacing(8);
+    frame(tr!(confirmation.id), 440.0, body, cancel_or(Look::Danger, part("verb")))
 }
 
 pub fn raw<'a>(title: &str, lines: &'a str) -> Element<'a, Message> {

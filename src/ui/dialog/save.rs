@@ -21,6 +21,7 @@ pub enum Purpose {
     ConsoleLog,
     Trace,
     Messages,
+    History,
     ContactsOut,
     ContactsIn,
 }
@@ -32,6 +33,7 @@ impl Purpose {
             Self::ConsoleLog => ("file-console", "console", "txt"),
             Self::Trace => ("file-trace", "trace", "jsonl"),
             Self::Messages => ("file-messages", "messages", "csv"),
+            Self::History => ("file-history", "signal", "csv"),
             Self::ContactsOut => ("file-contacts-out", "contacts", "vcf"),
             Self::ContactsIn => ("file-contacts-in", "", ""),
         }

@@ -1,8 +1,11 @@
 //! The panels, and the routing of messages to them.
 
+pub mod bands;
+mod cells;
 mod console;
 mod messages;
 mod overview;
+mod remote;
 mod sim;
 
 use std::path::Path;
@@ -18,7 +21,7 @@ use super::widget::Icon;
 use crate::clock::Timestamp;
 use crate::i18n::{named_enum, tr};
 use crate::modem::Event;
-use crate::problem::Problem;
+use crate::problem::{Problem, problem};
 use crate::store::{Settings, Store};
 
 named_enum! {
@@ -26,6 +29,8 @@ named_enum! {
         Overview = "overview",
         Messages = "sms",
         Sim = "sim",
+        Cells = "cells",
+        Bands = "bands",
         Console = "console",
     }
 }
@@ -36,6 +41,8 @@ impl Panel {
             Self::Overview => Icon::Gauge,
             Self::Messages => Icon::MessageSquare,
             Self::Sim => Icon::CardSim,
+            Self::Cells => Icon::RadioTower,
+            Self::Bands => Icon::SlidersHorizontal,
             Self::Console => Icon::SquareTerminal,
         }
     }
@@ -54,11 +61,20 @@ pub struct Scene<'a> {
     pub colors: &'static Colors,
 }
 
+impl<'a> Scene<'a> {
+    /// The database, for work that cannot go on without it.
+    pub fn archive(&self) -> Result<&'a Store, Problem> {
+        self.store.ok_or_else(|| problem!(Failed, "no-database"))
+    }
+}
+
 #[derive(Debug, Clone)]
 pub enum Message {
     Overview(overview::Message),
     Messages(messages::Message),
     Sim(sim::Message),
+    Cells(cells::Message),
+    Bands(bands::Message),
     Console(console::Message),
 }
 
@@ -67,6 +83,8 @@ pub struct Panels {
     overview: overview::Overview,
     messages: messages::Messages,
     sim: sim::SimPanel,
+    cells: cells::CellsPanel,
+    bands: bands::BandsPanel,
     console: console::Console,
 }
 
@@ -76,6 +94,8 @@ impl Panels {
             overview: overview::Overview::default(),
             messages: messages::Messages::default(),
             sim: sim::SimPanel::default(),
+            cells: cells::CellsPanel::default(),
+            bands: bands::BandsPanel::default(),
             console: console::Console::new(store),
         }
     }
@@ -88,7 +108,10 @@ impl Panels {
         self.overview.observe(event);
         self.console.observe(event);
         let messages = self.messages.observe(event, scene).map(Message::Messages);
-        messages.and(self.sim.observe(event, scene).map(Message::Sim))
+        messages
+            .and(self.sim.observe(event, scene).map(Message::Sim))
+            .and(self.cells.observe(event, scene).map(Message::Cells))
+            .and(self.bands.observe(event, scene).map(Message::Bands))
     }
 
     pub fn update(&mut self, message: Message, scene: Scene<'_>) -> Action<Message> {
@@ -100,6 +123,8 @@ impl Panels {
                 self.messages.update(message, scene).map(Message::Messages)
             }
             Message::Sim(message) => self.sim.update(message, scene).map(Message::Sim),
+            Message::Cells(message) => self.cells.update(message, scene).map(Message::Cells),
+            Message::Bands(message) => self.bands.update(message, scene).map(Message::Bands),
             Message::Console(message) => self.console.update(message, scene).map(Message::Console),
         }
     }
@@ -110,6 +135,8 @@ impl Panels {
             None | Some(Panel::Overview) => Action::none(),
             Some(Panel::Messages) => self.messages.opened(scene).map(Message::Messages),
             Some(Panel::Sim) => self.sim.opened(scene).map(Message::Sim),
+            Some(Panel::Cells) => self.cells.opened(scene).map(Message::Cells),
+            Some(Panel::Bands) => self.bands.opened(scene).map(Message::Bands),
             Some(Panel::Console) => self.console.opened().map(Message::Console),
         }
     }
@@ -119,6 +146,8 @@ impl Panels {
             None | Some(Panel::Overview) => Action::none(),
             Some(Panel::Messages) => self.messages.press(shortcut, scene).map(Message::Messages),
             Some(Panel::Sim) => self.sim.press(shortcut, scene).map(Message::Sim),
+            Some(Panel::Cells) => self.cells.press(shortcut, scene).map(Message::Cells),
+            Some(Panel::Bands) => self.bands.press(shortcut, scene).map(Message::Bands),
             Some(Panel::Console) => self.console.press(shortcut).map(Message::Console),
         }
     }
@@ -138,6 +167,7 @@ impl Panels {
                 .start_trace(path)
                 .map(|()| Intent::Toast(tr!("trace-started")))?
                 .into(),
+            Purpose::History => self.cells.export(path, scene)?.map(Message::Cells),
             Purpose::Messages => self.messages.export(path, scene)?.map(Message::Messages),
             Purpose::ContactsIn | Purpose::ContactsOut => {
                 self.sim.use_file(purpose, path, scene)?.map(Message::Sim)
@@ -155,6 +185,8 @@ impl Panels {
                 scene.live.status().map(|_| self.messages.view(scene))?.map(Message::Messages)
             }
             Panel::Sim => self.sim.view(scene)?.map(Message::Sim),
+            Panel::Cells => self.cells.view(scene)?.map(Message::Cells),
+            Panel::Bands => self.bands.view(scene)?.map(Message::Bands),
             Panel::Console => self.console.view(scene).map(Message::Console),
         })
     }

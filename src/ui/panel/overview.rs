@@ -84,7 +84,7 @@ impl Overview {
         let fallback = || [Metric::Rsrp, Metric::Rssi].into_iter().find(has_history);
         let plotted = self.plotted.or(headline).or_else(fallback).unwrap_or(Metric::Rsrp);
         responsive(move |size| {
-            let advice = advice(status).filter(|_| !stale);
+            let advice = advice::<Message>(status).filter(|_| !stale);
             let taken = FIXED_HEIGHT + if advice.is_some() { ADVICE_HEIGHT } else { 0.0 };
             let content = column![
                 self.title_row(status, scene),
@@ -201,7 +201,16 @@ fn fact_cards<'a>(status: &Status, stale: bool) -> Element<'a, Message> {
 }
 
 /// Why there is no service, and what to do about it.
-fn advice<'a>(status: &Status) -> Option<Element<'a, Message>> {
+pub fn advice<'a, M: From<Intent> + Clone + 'a>(status: &Status) -> Option<Element<'a, M>> {
+    if let Some(reject) = &status.network.reject {
+        return Some(widget::banner(
+            Tone::Bad,
+            Icon::Ban,
+            reject.to_string(),
+            reject.advice(),
+            row![],
+        ));
+    }
     let id = match (status.modem.radio, status.sim.state, status.network.registration) {
         (Some(RadioMode::Off), ..) => "advice-radio-off",
         (_, Some(state), _) if !state.is_usable() => return super::sim::obstacle(state),

@@ -6,7 +6,7 @@ use crate::simulator::Model;
 async fn open_console(desk: &Desk) -> Window {
     let mut window = desk.open().await;
     window.wait_for("ME3630-E").await;
-    window.shortcut("4").await;
+    window.shortcut("6").await;
     window
 }
 
@@ -25,7 +25,7 @@ async fn commands_replies_and_events_are_shown_and_saved() {
         command(&mut window, line).await;
     }
     window.wait(4).await;
-    for line in ["AT+COPS?", "AT+ZSRSP?", "AT+CPIN=\"1234\""] {
+    for line in ["AT+COPS?", "AT+ZMONI?", "AT+CPIN=\"1234\""] {
         command(&mut window, line).await;
     }
     window.looks_like("console");
@@ -46,17 +46,17 @@ async fn polling_can_be_shown_and_searched() {
     desk.plug_in(Model::Me3630, "");
     let mut window = open_console(&desk).await;
     window.wait(120).await;
-    assert!(!window.shows("AT+ZSRSP?"));
+    assert!(!window.shows("AT+ZMONI?"));
     window.click("Hide polling").await;
-    assert!(window.shows("AT+ZSRSP?") && !window.shows("AT+CGMM"));
+    assert!(window.shows("AT+ZMONI?") && !window.shows("AT+CGMM"));
 
-    window.scroll("AT+ZSRSP?", 100_000.0).await;
+    window.scroll("AT+ZMONI?", 100_000.0).await;
     window.wait(10).await;
     assert!(window.shows("AT+CGMM"), "the oldest lines should stay in view");
     window.click("Latest").await;
     window.shortcut("f").await;
     window.type_text("cgmm").await;
-    assert!(window.shows("AT+CGMM") && !window.shows("AT+ZSRSP?"));
+    assert!(window.shows("AT+CGMM") && !window.shows("AT+ZMONI?"));
 }
 
 #[tokio::test(start_paused = true)]

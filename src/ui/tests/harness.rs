@@ -48,6 +48,7 @@ impl Executor for OnThisRuntime {
 pub struct Window {
     pub size: Size,
     pub clipboard: Option<String>,
+    pub has_exited: bool,
     app: App,
     runtime: Runtime<OnThisRuntime, mpsc::Sender<Action<Message>>, Action<Message>>,
     actions: mpsc::Receiver<Action<Message>>,
@@ -108,6 +109,7 @@ impl Desk {
         let mut window = Window {
             size: SIZE,
             clipboard: None,
+            has_exited: false,
             app,
             runtime,
             actions,
@@ -145,12 +147,30 @@ impl Window {
     pub async fn click(&mut self, text: &str) {
         self.wait_for(text).await;
         let position = self.locate(text).unwrap();
+        self.click_at(position.x, position.y).await;
+    }
+
+    pub async fn click_at(&mut self, x: f32, y: f32) {
+        self.use_mouse(x, y, simulator::click()).await;
+    }
+
+    pub async fn point_at(&mut self, x: f32, y: f32) {
+        self.use_mouse(x, y, []).await;
+    }
+
+    pub async fn turn_wheel_at(&mut self, x: f32, y: f32, notches: f32) {
+        let delta = mouse::ScrollDelta::Lines { x: 0.0, y: notches };
+        self.use_mouse(x, y, [Event::Mouse(mouse::Event::WheelScrolled { delta })]).await;
+    }
+
+    async fn use_mouse(&mut self, x: f32, y: f32, events: impl IntoIterator<Item = Event>) {
+        let position = iced::Point::new(x, y);
         let moved = Event::Mouse(mouse::Event::CursorMoved { position });
-        self.send(
-            [moved].into_iter().chain(simulator::click()),
-            mouse::Cursor::Available(position),
-        )
-        .await;
+        self.send([moved].into_iter().chain(events), mouse::Cursor::Available(position)).await;
+    }
+
+    pub fn ask_to_close(&mut self) {
+        self.update(Message::Close);
     }
 
     pub async fn scroll(&mut self, over: &str, pixels: f32) {
@@ -226,6 +246,7 @@ impl Window {
         while let Ok(Some(action)) = timeout_at(deadline, self.actions.next()).await {
             match action {
                 Action::Output(message) => self.update(message),
+                Action::Exit => self.has_exited = true,
                 Action::Widget(operation) => self.operate(operation),
                 Action::Clipboard(iced_test::runtime::clipboard::Action::Write {
                     contents,

@@ -1,5 +1,7 @@
 //! The real app, driven by clicks and keys against simulated modems.
 
+mod bands;
+mod cells;
 mod connection;
 mod console;
 mod golden;

@@ -3,7 +3,7 @@
 use std::f32::consts::PI;
 
 use iced::widget::canvas::{self, Frame, Geometry, LineCap, Path, Stroke, path};
-use iced::widget::{Canvas, column, container, progress_bar, row, space, stack};
+use iced::widget::{Canvas, column, container, row, space, stack};
 use iced::{Bottom, Center, Element, Fill, Point, Radians, Rectangle, Renderer, Theme, mouse};
 
 use super::{quiet, strong, toned};
@@ -48,7 +48,7 @@ impl<M> canvas::Program<M> for Arc {
         };
         draw(1.0, colors.well);
         if let Some(share) = self.share {
-            draw(share.clamp(0.01, 1.0), colors.tone(self.tone));
+            draw(share, colors.tone(self.tone));
         }
         vec![frame.into_geometry()]
     }
@@ -56,16 +56,11 @@ impl<M> canvas::Program<M> for Arc {
 
 /// One figure, with its quality in colour, in length and in a word.
 pub fn gauge<'a, M: 'a>(metric: Metric, value: Option<f64>, stale: bool) -> Element<'a, M> {
-    let scale = metric.scale();
-    #[expect(clippy::cast_possible_truncation, reason = "a fraction of an arc")]
-    let share = value.map(|value| ((value - scale.start()) / (scale.end() - scale.start())) as f32);
+    let share = value.map(|value| super::share(metric, value));
     let quality = value.map(|value| metric.quality(value));
-    let tone = quality.filter(|_| !stale).map_or(Tone::Quiet, Tone::from);
+    let tone = super::quality_tone(metric, value, stale);
 
-    let figure = value.map_or_else(
-        || "–".into(),
-        |value| format!("{:.0}", value.round() + 0.0).replace('-', "−"),
-    );
+    let figure = super::figure(value, 0);
     let figure = strong(figure).size(26).line_height(1.1);
     let figure = figure.style(toned(if tone == Tone::Quiet { tone } else { Tone::Plain }));
     let reading = container(column![figure, quiet(metric.unit()).size(12)].align_x(Center));
@@ -100,13 +95,5 @@ pub fn bars<'a, M: 'a>(quality: Option<Quality>, stale: bool) -> Element<'a, M> 
 
 /// How much of something is used.
 pub fn meter<'a, M: 'a>(used: u16, total: u16, tone: Tone) -> Element<'a, M> {
-    let style = move |theme: &Theme| {
-        let colors = Colors::of(theme);
-        progress_bar::Style {
-            background: colors.well.into(),
-            bar: colors.tone(tone).into(),
-            border: iced::border::rounded(4),
-        }
-    };
-    progress_bar(0.0..=f32::from(total), used.into()).girth(8).style(style).into()
+    super::bar(f32::from(used) / f32::from(total.max(1)), 8.0, tone)
 }

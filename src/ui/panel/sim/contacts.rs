@@ -5,7 +5,6 @@ use std::path::Path;
 use iced::widget::{Id, column, container, operation, row, text};
 use iced::{Center, Element, Fill, Task};
 
-use super::remote::Remote;
 use crate::i18n::tr;
 use crate::modem::Imported;
 use crate::problem::{Problem, problem};
@@ -13,6 +12,7 @@ use crate::sim::contacts::{self, Contact, Entry, Format, Phonebook};
 use crate::ui::dialog::save::Purpose;
 use crate::ui::intent::{Action, Intent, carries_intents};
 use crate::ui::panel::Scene;
+use crate::ui::panel::remote::Remote;
 use crate::ui::style::{self, Look};
 use crate::ui::theme::{GAP, Tone};
 use crate::ui::widget::{self, Icon, Window, action, input, quiet, strong};
@@ -155,7 +155,7 @@ impl Contacts {
     }
 
     pub fn view(&self) -> Element<'_, Message> {
-        self.book.view(Message::Retry, |book| {
+        self.book.view("sim-reading", Message::Retry, |book| {
             column![self.controls(book), container(self.list(book)).style(style::card)]
                 .spacing(GAP)
                 .into()

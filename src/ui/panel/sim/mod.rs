@@ -4,13 +4,13 @@ mod card;
 mod code;
 mod contacts;
 mod networks;
-mod remote;
 
 use std::path::Path;
 
 use iced::widget::{column, row, space};
 use iced::{Center, Element, Task};
 
+use super::remote::{self, Remote};
 use super::{Panel, Scene};
 use crate::i18n::{named_enum, tr};
 use crate::modem::{Details, Event, FileView, Lock, Status, not_ready};
@@ -22,7 +22,6 @@ use crate::ui::keys::Shortcut;
 use crate::ui::style::Look;
 use crate::ui::theme::{GAP, MARGIN, Tone};
 use crate::ui::widget::{self, Icon, action, strong};
-use remote::Remote;
 
 named_enum! {
     #[derive(Default)]
@@ -232,11 +231,13 @@ impl SimPanel {
             (Some(state @ (SimState::Absent | SimState::Failure)), _) => {
                 widget::failure(&not_ready(state), None)
             }
-            (Some(state), _) if !state.is_usable() => remote::reading(),
-            (_, Tab::Card) => self.card.view(Message::Reload, |(details, locks)| {
+            (Some(state), _) if !state.is_usable() => remote::reading("sim-reading"),
+            (_, Tab::Card) => self.card.view("sim-reading", Message::Reload, |(details, locks)| {
                 card::view(status, details, locks, self.with_barring)
             }),
-            (_, Tab::Files) => self.files.view(Message::Reload, |files| card::files(files)),
+            (_, Tab::Files) => {
+                self.files.view("sim-reading", Message::Reload, |files| card::files(files))
+            }
             (_, Tab::Contacts) => self.contacts.view().map(Message::Contacts),
             (_, Tab::Networks) => self.networks.view().map(Message::Networks),
         }

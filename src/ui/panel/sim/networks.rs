@@ -3,7 +3,6 @@
 use iced::widget::{Column, column, row, space};
 use iced::{Center, Element, Task};
 
-use super::remote::Remote;
 use crate::i18n::tr;
 use crate::modem::{Networks, Session};
 use crate::problem::Problem;
@@ -11,6 +10,7 @@ use crate::radio::Plmn;
 use crate::sim::Preferred;
 use crate::ui::intent::{Action, Intent, carries_intents};
 use crate::ui::panel::Scene;
+use crate::ui::panel::remote::Remote;
 use crate::ui::style::Look;
 use crate::ui::theme::GAP;
 use crate::ui::widget::{self, Icon, action, card, heading, input, quiet, strong};
@@ -73,42 +73,46 @@ impl Lists {
     }
 
     pub fn view(&self) -> Element<'_, Message> {
-        self.networks.view(Message::Edited(Ok(())), |Networks { preferred, forbidden }| {
-            let add = Message::Edit(Edit::AddTyped);
-            let adder = row![
-                input(&tr!("networks-placeholder"), &self.typed)
-                    .on_input(Message::Typed)
-                    .on_submit(add.clone()),
-                action(Look::Outlined, None, tr!("contacts-add")).on_press(add),
-            ];
-            let preferred = column![
-                quiet(tr!("networks-preferred-advice")).size(13),
-                entries(preferred.as_deref(), "lacks-preferred", preferred_row),
-                preferred.is_some().then(|| adder.spacing(8).align_y(Center)),
-            ];
-            let clear =
-                Intent::confirm("confirm-clear-forbidden", Message::Edit(Edit::ClearForbidden));
-            let forbidden = column![
-                quiet(tr!("networks-forbidden-advice")).size(13),
-                entries(forbidden.as_deref(), "lacks-sim-files", |plmn| row![strong(
-                    plmn.to_string()
-                )]
-                .height(30)
-                .align_y(Center)
-                .into()),
-                forbidden.iter().flatten().next().map(|_| action(
-                    Look::Outlined,
-                    None,
-                    tr!("networks-clear")
-                )
-                .on_press(clear.into())),
-            ];
-            let cards = row![
-                card(heading(Icon::Star, tr!("networks-preferred")), preferred.spacing(12)),
-                card(heading(Icon::Ban, tr!("networks-forbidden")), forbidden.spacing(12)),
-            ];
-            widget::scroll(cards.spacing(GAP)).into()
-        })
+        self.networks.view(
+            "sim-reading",
+            Message::Edited(Ok(())),
+            |Networks { preferred, forbidden }| {
+                let add = Message::Edit(Edit::AddTyped);
+                let adder = row![
+                    input(&tr!("networks-placeholder"), &self.typed)
+                        .on_input(Message::Typed)
+                        .on_submit(add.clone()),
+                    action(Look::Outlined, None, tr!("contacts-add")).on_press(add),
+                ];
+                let preferred = column![
+                    quiet(tr!("networks-preferred-advice")).size(13),
+                    entries(preferred.as_deref(), "lacks-preferred", preferred_row),
+                    preferred.is_some().then(|| adder.spacing(8).align_y(Center)),
+                ];
+                let clear =
+                    Intent::confirm("confirm-clear-forbidden", Message::Edit(Edit::ClearForbidden));
+                let forbidden = column![
+                    quiet(tr!("networks-forbidden-advice")).size(13),
+                    entries(forbidden.as_deref(), "lacks-sim-files", |plmn| row![strong(
+                        plmn.to_string()
+                    )]
+                    .height(30)
+                    .align_y(Center)
+                    .into()),
+                    forbidden.iter().flatten().next().map(|_| action(
+                        Look::Outlined,
+                        None,
+                        tr!("networks-clear")
+                    )
+                    .on_press(clear.into())),
+                ];
+                let cards = row![
+                    card(heading(Icon::Star, tr!("networks-preferred")), preferred.spacing(12)),
+                    card(heading(Icon::Ban, tr!("networks-forbidden")), forbidden.spacing(12)),
+                ];
+                widget::scroll(cards.spacing(GAP)).into()
+            },
+        )
     }
 }
 

@@ -1,4 +1,4 @@
-//! Something that is read from the SIM when it is first looked at.
+//! Something that is read from the modem when it is first looked at.
 
 use iced::widget::row;
 use iced::{Element, Task, task};
@@ -13,7 +13,7 @@ use crate::ui::widget::{self, Icon};
 pub enum Remote<T> {
     #[default]
     Unread,
-    /// Dropping the handle stops the reading, so an answer never outlives its SIM.
+    /// Dropping the handle stops the reading, so an answer never outlives what it is about.
     Reading {
         _handle: task::Handle,
     },
@@ -40,25 +40,22 @@ impl<T: Send + 'static> Remote<T> {
         *self = result.map_or_else(Self::Failed, Self::Read);
     }
 
+    /// `waiting` is the message to show meanwhile.
     pub fn view<'a, M: From<Intent> + Clone + 'a>(
         &'a self,
+        waiting: &str,
         retry: M,
         show: impl FnOnce(&'a T) -> Element<'a, M>,
     ) -> Element<'a, M> {
         match self {
-            Self::Unread | Self::Reading { .. } => reading(),
+            Self::Unread | Self::Reading { .. } => reading(waiting),
             Self::Read(value) => show(value),
             Self::Failed(problem) => widget::failure(problem, Some(retry)),
         }
     }
 }
 
-pub fn reading<'a, M: 'a>() -> Element<'a, M> {
-    widget::placeholder(
-        Tone::Accent,
-        Icon::Loader,
-        tr!("sim-reading"),
-        tr!("sim-reading-advice"),
-        row![],
-    )
+pub fn reading<'a, M: 'a>(id: &str) -> Element<'a, M> {
+    let advice = crate::i18n::lookup(id, Some("advice"), None).unwrap_or_default();
+    widget::placeholder(Tone::Accent, Icon::Loader, tr!(id), advice, row![])
 }
