@@ -10,6 +10,8 @@
 #[cfg(target_os = "linux")]
 mod command_line;
 #[cfg(target_os = "linux")]
+mod history;
+#[cfg(target_os = "linux")]
 mod messages;
 #[cfg(target_os = "linux")]
 mod support;
@@ -24,6 +26,7 @@ fn main() {
         ("window", window::start_and_idle),
         ("sync", messages::sync),
         ("archive", messages::large_archive),
+        ("history", history::long_history),
     ];
     let wanted: Vec<_> =
         std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();

@@ -10,7 +10,7 @@ use crate::support::{Running, median, report, simulate};
 const WIDTH: u64 = 1280;
 
 /// The light theme's accent, in the blue-green-red order of the frame buffer.
-const ACCENT: [u8; 3] = [0xd6, 0x62, 0x0b];
+pub const ACCENT: [u8; 3] = [0xd6, 0x62, 0x0b];
 
 /// A virtual display whose pixels can be read from a file.
 pub struct Screen {

@@ -17,6 +17,7 @@ use super::{Panel, Scene};
 use crate::i18n::{named_enum, tr};
 use crate::modem::{Event, Pace};
 use crate::problem::Problem;
+use crate::ui::dialog::save::Purpose;
 use crate::ui::intent::{Action, Intent, carries_intents};
 use crate::ui::keys::Shortcut;
 use crate::ui::style::Look;
@@ -99,6 +100,7 @@ impl CellsPanel {
         let message = match (self.tab, shortcut) {
             (Tab::History, Shortcut::Up) => Message::History(history::Message::Zoom(0.5, 0.5)),
             (Tab::History, Shortcut::Down) => Message::History(history::Message::Zoom(2.0, 0.5)),
+            (Tab::History, Shortcut::Save) => Intent::Save(Purpose::History).into(),
             (Tab::Operators, Shortcut::Escape) => Message::Operators(operators::Message::Cancel),
             _ => return Action::none(),
         };
