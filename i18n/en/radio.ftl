@@ -120,7 +120,7 @@ mode-other = another choice
 
 band-source-modem = The modem lists these bands itself.
 band-source-manual = The supported bands are those of this model's manual.
-band-source-seen = This modem has no list of its bands. These are the ones that it has been seen with.
+band-source-seen = This modem has no list of its bands. These have been seen on it.
 
 card-cell-lock = Cell lock
 lock-to-cell = { $rat } channel { $channel }, cell { $pci }

@@ -181,8 +181,9 @@ impl Chooser {
         ];
         let body = column![
             head.spacing(8).height(32).align_y(Center),
-            wish.and_then(Result::err).map(|problem| widget::complaint(&problem)),
             groups,
+            // Below the chips, which would otherwise move under the pointer.
+            wish.and_then(Result::err).map(|problem| widget::complaint(&problem)),
             source,
             tuning.bands_need_restart.then(|| quiet(tr!("bands-restart-note")).size(12)),
         ];
