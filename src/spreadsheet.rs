@@ -24,6 +24,11 @@ pub fn row(cells: &[&str]) -> String {
     String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
 }
 
+/// The same with a line feed alone at its end, for output that goes through other programs.
+pub fn line(cells: &[&str]) -> String {
+    format!("{}\n", row(cells).trim_end_matches("\r\n"))
+}
+
 /// A cell without the marks that keep it text: a leading apostrophe, or `="..."` around it.
 pub fn unguard(cell: &str) -> &str {
     let marked = cell.strip_prefix('\'').filter(|rest| {

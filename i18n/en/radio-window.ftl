@@ -72,7 +72,7 @@ confirm-scan = Scan for networks?
     .body = It takes up to three minutes. Calls, messages and data may be interrupted meanwhile.
     .verb = Scan
 confirm-operator = Use only this network?
-    .body = The modem keeps this choice, and has no service where the network has none. If the network refuses, selection goes back to automatic.
+    .body = The modem keeps this choice, and has no service where the network has none. If the network refuses, the earlier choice is put back.
     .verb = Use it
 
 ## The Bands panel

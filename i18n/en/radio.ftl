@@ -58,7 +58,7 @@ scan-running-advice = A scan takes up to three minutes, and the modem answers no
 scan-empty = No network was found.
 operator-chosen = The modem now uses { $name } only.
 operator-automatic = The modem now chooses its network itself.
-operator-refused = The modem could not register with { $plmn }, and is back to automatic selection. { $cause }
+operator-refused = The modem could not register with { $plmn }, and has its earlier choice back. { $cause }
 
 ## Why a network refuses
 
@@ -138,6 +138,10 @@ bands-unseen = This modem has not been seen with { $bands }.
     .advice = It has been seen with { $supported }. To try another all the same, add it in the Bands panel or give --unlisted.
 technology-unsupported = This modem does not have that choice of technologies.
     .advice = It has: { $supported }.
+bands-against-lock = The modem is locked to { $lock }, which is in none of those bands.
+    .advice = Lift the cell lock first.
+technology-while-manual = On this modem a change of technology would undo the choice of operator.
+    .advice = Go back to automatic selection first.
 technology-has-no-band = No band of that technology is enabled.
     .advice = Enable one first.
 lock-bad-channel = { $channel } is not a downlink channel of { $rat }, or not of the band that was named.
@@ -169,6 +173,12 @@ change-kept = Changed, without waiting for service.
 change-has-service = Changed, and the modem has service.
 change-on-cell = Changed. The modem has service on { $cell }.
 change-elsewhere = Changed. The modem has service, but on { $cell }, which is not what was chosen.
+change-only-seen = It may have more bands than have been seen on it; add those by name (--unlisted).
+change-left-on = These stay on, in a list of the modem's that has none of the chosen bands: { $bands }.
+change-radio-off = The radio is off, so the modem could not find service.
+    .advice = Turn it on first.
+change-needs-pin = This change restarts the modem, and its SIM would then ask for the PIN.
+    .advice = Make the change in the window, where the PIN can be entered, or turn the PIN off first, or give --keep.
 change-under-way = Another change to this modem is under way.
     .advice = Wait for it to end.
 change-cancelled = The change was stopped.

@@ -59,7 +59,10 @@ impl Followed {
         work: impl Future<Output = Result<T, Problem>>,
     ) -> Result<T, Problem> {
         let interruptions = async {
-            crate::host::stop_requested().await;
+            tokio::select! {
+                () = crate::host::stop_requested() => {}
+                () = crate::host::hung_up() => {}
+            }
             self.modem.order(Order::Undo);
             Output::remark(&tr!("cli-undoing"));
             crate::host::stop_requested().await;

@@ -15,7 +15,7 @@ use crate::radio::{FoundNetwork, Plmn, Technology};
 pub enum Command {
     /// List the networks in reach, which takes up to three minutes [default]
     Scan,
-    /// Use one network only; if it refuses, selection goes back to automatic
+    /// Use one network only; if it refuses, the earlier choice is put back
     Select {
         /// MCC and MNC, such as 262-01
         network: String,
@@ -54,7 +54,7 @@ pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
     });
     let result = result.await;
     if result.as_ref().is_err_and(|problem| &*problem.code == "interrupted") {
-        // Queued behind the interruption and the return to automatic selection, it waits for them.
+        // Queued behind the interruption and the return to the earlier choice, it waits for them.
         tokio::time::timeout(Duration::from_secs(20), session.send("AT", None)).await.ok();
     }
     result

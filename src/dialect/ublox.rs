@@ -78,20 +78,33 @@ const SETTINGS: &[Setting] = &[
     },
     Setting {
         key: "+URAT",
+        // Its fields are one choice together, and so are kept as one.
+        read: |name| {
+            Command::read(name)
+                .parse(|fields| Some(Value(vec![fields.rest().collect::<Vec<_>>().join(":")])))
+        },
+        write: |name, value| {
+            vec![value.get(0).split(':').collect::<Value>().onto(Command::new(name))]
+        },
         offers: listed_codes,
         needs_offer: true,
         needs_restart: true,
-        parts: &[Part::LeadingMode(&[
-            (Mode::Auto, "4"),
-            (Mode::Gsm, "0"),
-            (Mode::GsmUmts, "1"),
-            (Mode::Umts, "2"),
-            (Mode::Lte, "3"),
-            (Mode::GsmLte, "5"),
-            (Mode::UmtsLte, "6"),
-            (Mode::LteM, "7"),
-            (Mode::NbIot, "8"),
-        ])],
+        parts: &[Part::Mode(
+            0,
+            &[
+                (Mode::Auto, "4"),
+                (Mode::Auto, "4:3"),
+                (Mode::Gsm, "0"),
+                (Mode::GsmUmts, "1"),
+                (Mode::Umts, "2"),
+                (Mode::Lte, "3"),
+                (Mode::Lte, "7:8"),
+                (Mode::GsmLte, "5"),
+                (Mode::UmtsLte, "6"),
+                (Mode::LteM, "7"),
+                (Mode::NbIot, "8"),
+            ],
+        )],
         ..Setting::PLAIN
     },
 ];

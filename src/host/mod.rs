@@ -41,6 +41,16 @@ pub async fn stop_requested() {
     interrupted().await;
 }
 
+/// Completes when the terminal goes, as when an SSH connection drops.
+pub async fn hung_up() {
+    #[cfg(unix)]
+    if let Ok(mut hangup) = tokio::signal::unix::signal(tokio::signal::unix::SignalKind::hangup()) {
+        hangup.recv().await;
+        return;
+    }
+    std::future::pending::<()>().await;
+}
+
 async fn interrupted() {
     if tokio::signal::ctrl_c().await.is_err() {
         std::future::pending::<()>().await;

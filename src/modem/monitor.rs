@@ -212,6 +212,13 @@ impl Monitor {
                 if was_set_up && session.ask([device::explains_errors()]).await? == Some(false) {
                     return Ok(());
                 }
+                // A modem that is still starting may not give its IMEI, by which it is known.
+                if session.identity.imei.is_none()
+                    && status != Status::default()
+                    && session.ask(device::imei()).await?.is_some()
+                {
+                    return Ok(());
+                }
                 status = session.status_since(&status, surroundings).await?;
                 status_due = started + STATUS_EVERY;
             }

@@ -53,7 +53,7 @@ impl Sample {
     }
 
     pub fn csv_header() -> String {
-        spreadsheet::row(&COLUMNS)
+        spreadsheet::line(&COLUMNS)
     }
 
     pub fn csv(&self) -> String {
@@ -63,6 +63,6 @@ impl Sample {
             other => other.to_string(),
         };
         let cells: Vec<_> = self.values().map(text).collect();
-        spreadsheet::row(&cells.iter().map(String::as_str).collect::<Vec<_>>())
+        spreadsheet::line(&cells.iter().map(String::as_str).collect::<Vec<_>>())
     }
 }

@@ -31,7 +31,7 @@ fn status_gives_the_documented_json() {
     );
     assert_eq!(
         status["signal"],
-        json!({ "rssi_dbm": -64.1, "rsrp_dbm": -91.0, "rsrq_db": -9.9, "sinr_db": 14.0 })
+        json!({ "rssi_dbm": -64.1, "rsrp_dbm": -91.0, "rsrq_db": -9.9, "sinr_db": 13.8 })
     );
 }
 

@@ -4,6 +4,7 @@ use crate::at::{Command, Reply, Shape};
 use crate::dialect::Identity;
 use crate::dialect::common::QUALCOMM_BANDS;
 use crate::dialect::setting::{Part, Setting, Value};
+use crate::problem::problem;
 use crate::radio::{Lockable, Mask, Mode, Rat};
 
 const MODES: &[(Mode, &str)] = &[
@@ -31,6 +32,9 @@ pub const SETTINGS: &[Setting] = &[
         write: |name, value| {
             let selection = if value.get(1) == "1" { "0" } else { value.get(1) };
             vec![Command::new(name).bare(value.get(0)).bare(selection).bare(value.get(2))]
+        },
+        obstacle: |value| {
+            (value.get(1) == "1").then(|| problem!(Failed, "technology-while-manual"))
         },
         parts: &[Part::Mode(0, MODES)],
         ..Setting::PLAIN

@@ -52,6 +52,9 @@ impl Entry {
     }
 
     fn supported(&self, part: &Part) -> Bands {
+        if !part.is_changeable(&self.value) {
+            return Bands::default();
+        }
         let (offered, seen) = (self.offered_bands(part), part.bands(&self.widest));
         match part.is_everything(&self.widest) {
             false => offered.with(&seen),
@@ -124,6 +127,10 @@ impl Configuration {
         changed.map(|(_, new)| (new.setting.key.to_owned(), new.value.clone())).collect()
     }
 
+    pub fn needs_restart(&self, changes: &Snapshot) -> bool {
+        self.0.iter().any(|it| it.setting.needs_restart && changes.contains_key(it.setting.key))
+    }
+
     pub fn values(&self, wanted: impl Fn(&str) -> bool) -> Snapshot {
         let entries = self.0.iter().filter(|entry| wanted(entry.setting.key));
         entries.map(|entry| (entry.setting.key.to_owned(), entry.value.clone())).collect()
@@ -144,7 +151,21 @@ impl Configuration {
             Wish::NoLock => new.edit(|entry, part| part.set_lock(&mut entry.value, None)),
             Wish::FirstSeen => new.edit(|entry, _| entry.value = entry.first.clone()),
         }
-        Ok(new)
+        let (changes, after) = (self.changes(&new), new.tuning());
+        let changed = self.0.iter().filter(|entry| changes.contains_key(entry.setting.key));
+        if let Some(problem) = changed.into_iter().find_map(|it| (it.setting.obstacle)(&it.value)) {
+            return Err(problem);
+        }
+        let is_stranded = |lock: &&CellLock| {
+            let mut holding = Band::holding(lock.rat, lock.channel);
+            after.enabled != before.enabled
+                && after.supported.has(lock.rat)
+                && !holding.any(|band| after.enabled.contains(band))
+        };
+        match after.locks.iter().find(is_stranded).filter(|_| *wish != Wish::FirstSeen) {
+            Some(lock) => Err(problem!(BadInput, "bands-against-lock", lock = lock.to_string())),
+            None => Ok(new),
+        }
     }
 
     fn edit(&mut self, mut change: impl FnMut(&mut Entry, &'static Part)) {

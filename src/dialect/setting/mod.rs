@@ -12,6 +12,7 @@ pub use configuration::{Configuration, Entry, Wish};
 pub use part::{BandBits, Part};
 
 use crate::at::{Command, Fields, Shape};
+use crate::problem::Problem;
 
 /// Values by the key of their setting. This is stored, so keys and layouts never change.
 pub type Snapshot = BTreeMap<String, Value>;
@@ -52,6 +53,8 @@ pub struct Setting {
     /// Without an answer to one of those, how to write the setting would be a guess.
     pub needs_offer: bool,
     pub needs_restart: bool,
+    /// Why a setting that has this value cannot be changed and put back.
+    pub obstacle: fn(&Value) -> Option<Problem>,
     pub parts: &'static [Part],
 }
 
@@ -65,6 +68,7 @@ impl Setting {
         offers: |_| Vec::new(),
         needs_offer: false,
         needs_restart: false,
+        obstacle: |_| None,
         parts: &[],
     };
 

@@ -15,7 +15,8 @@ pub enum Part {
     /// Band numbers such as `1:3:7`.
     List(usize, Rat),
     Mode(usize, &'static [(Mode, &'static str)]),
-    /// The same, where the later fields hold for one mode only and go when it changes.
+    /// The same with two preferences after it. The later fields hold for one mode only, and go when
+    /// it changes.
     LeadingMode(&'static [(Mode, &'static str)]),
     /// Channel and PCI, and then for 5G the spacing and the band, or else any further cells. The
     /// fields are empty when nothing is locked.
@@ -47,6 +48,11 @@ impl Part {
     pub fn is_everything(&self, value: &Value) -> bool {
         const LOW_BITS: u64 = (1 << 48) - 1;
         matches!(*self, Self::Mask(field) if mask(value, field).word(0) & LOW_BITS == LOW_BITS)
+    }
+
+    /// False for a mask that the modem gave as a word, whose bands are not known.
+    pub fn is_changeable(&self, value: &Value) -> bool {
+        !matches!(*self, Self::Bits(field, _) if Mask::from_hex(value.get(field)).is_none())
     }
 
     pub fn can_hold(&self, band: Band) -> bool {
@@ -150,7 +156,7 @@ impl Part {
             Self::Mask(field) | Self::Bits(field, _) | Self::Mode(field, _) => same(field),
             // An empty list is not written, so it asks for nothing.
             Self::List(field, _) => wanted.get(field).is_empty() || same(field),
-            Self::LeadingMode(_) => same(0),
+            Self::LeadingMode(_) => (0..3).all(|field| wanted.get(field).is_empty() || same(field)),
             Self::Lock(first, _) => (first..first + Self::LOCK_WIDTH).all(same),
         }
     }

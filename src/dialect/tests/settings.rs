@@ -101,7 +101,7 @@ fn an_unlisted_me3630_keeps_the_technologies_that_the_manual_has_no_masks_for() 
 #[test]
 fn the_me3630_manuals_lock_and_mode_examples() {
     let reply = "+ ZLOCKCELL:\nwcdma,uarfcn:10663,psc:447,lock:on\nlte,lock::off";
-    let before = configured("", "ME3630", &[reply, "+ZSNT: 0,1,2"], "");
+    let before = configured("", "ME3630", &[reply, "+ZSNT: 0,0,2"], "");
     assert_eq!(before.tuning().locks[0].to_string(), "UMTS channel 10663, cell 447");
     let kept = "AT+ZLOCKCELL=0 AT+ZLOCKCELL=1,0,10663,447";
     assert_eq!(
@@ -120,6 +120,22 @@ fn the_me3630_manuals_lock_and_mode_examples() {
         "",
     );
     assert_eq!(cell.tuning().locks[0].to_string(), "LTE channel 1650, cell 186");
+}
+
+#[test]
+fn what_could_not_be_put_back_is_not_changed() {
+    let manual = configured("", "ME3630", &["+ZSNT: 0,1,2"], "");
+    assert_eq!(refusal(&manual, &Wish::Mode(Mode::Lte)), "technology-while-manual");
+    let unknown_mask = configured("", "ME3630-W", &["+ZBAND:\nGW: 850,2\nLTE: 2,4"], ME3630_U);
+    assert_eq!(refusal(&unknown_mask, &bands("W2")), "bands-unsupported");
+    assert_eq!(commands(&unknown_mask, &bands("B4"))[0], "AT+ZBAND=all,0,0,8");
+    let locked = configured(
+        "",
+        "ME3630",
+        &["+ZBAND:\nLTE: 2,4", "+ZLOCKCELL:\nlte,earfcn:900,lock:on"],
+        ME3630_U,
+    );
+    assert_eq!(refusal(&locked, &bands("B4")), "bands-against-lock");
 }
 
 #[test]

@@ -114,7 +114,7 @@ async fn a_refusal_is_put_in_words_where_the_modem_gives_its_cause() {
 }
 
 #[tokio::test(start_paused = true)]
-async fn operators_are_scanned_and_chosen_and_a_refusal_goes_back_to_automatic() {
+async fn operators_are_scanned_and_chosen_and_a_refusal_goes_back_to_the_earlier_choice() {
     let rig = Rig::new(Model::Generic, "");
     let connection = rig.connect().await;
     let session = &connection.session;
@@ -137,5 +137,9 @@ async fn operators_are_scanned_and_chosen_and_a_refusal_goes_back_to_automatic()
     assert_eq!(network().await, (Registration::Roaming, true));
     let problem = session.choose_operator(&Plmn::parse("00103").unwrap(), None).await.unwrap_err();
     assert!(problem.message.contains("not allowed for the SIM (cause 11)"), "{problem}");
-    assert_eq!(network().await, (Registration::Home, false));
+    assert_eq!(network().await, (Registration::Roaming, true));
+    session.choose_automatically().await.unwrap();
+    rig.script("on COPS=1 reply OK\non COPS=1 network none");
+    session.choose_operator(&Plmn::parse("00102").unwrap(), None).await.unwrap_err();
+    assert_eq!(rig.commands().last().unwrap(), "AT+COPS=0");
 }

@@ -7,6 +7,7 @@ use tokio::sync::oneshot;
 use tokio::time::{Instant, sleep, timeout};
 
 use super::{ChangeEvent, Order, Progress, Stage, Tuner};
+use crate::at::Cause;
 use crate::dialect::setting::{Configuration, Setting, Snapshot, Value};
 use crate::i18n::tr;
 use crate::link::Error;
@@ -19,10 +20,10 @@ pub const POLL: Duration = Duration::from_millis(400);
 
 /// How long a modem may be away, and how often.
 const RETURN_PATIENCE: Duration = Duration::from_secs(120);
-const MOST_LOSSES: u32 = 10;
+pub const MOST_LOSSES: u32 = 10;
 
 /// How long a modem that has just started, or just been written to, may take to give a value.
-const READ_PATIENCE: Duration = Duration::from_secs(8);
+pub const READ_PATIENCE: Duration = Duration::from_secs(8);
 
 pub struct Job {
     pub tuner: Tuner,
@@ -90,7 +91,7 @@ impl Job {
     }
 
     /// Waits for a connection to this modem, other than `gone`.
-    async fn session(&self, gone: Option<&Session>) -> Result<Session, Problem> {
+    pub async fn session(&self, gone: Option<&Session>) -> Result<Session, Problem> {
         let is_it =
             |it: &Session| it.identity.key() == self.modem && gone.is_none_or(|gone| !it.is(gone));
         let mut sessions = self.tuner.sessions.clone();
@@ -118,8 +119,8 @@ impl Job {
         self.tuner.store.begin_change(&self.modem, old)
     }
 
-    pub fn keep(&self) -> Result<(), Problem> {
-        self.tuner.store.end_change(&self.modem)
+    pub fn keep(&self, values: &Snapshot) -> Result<(), Problem> {
+        self.tuner.store.end_change(&self.modem, values)
     }
 
     pub async fn undo(&mut self) -> Result<(), Problem> {
@@ -131,7 +132,7 @@ impl Job {
             ..problem!(Failed, "change-not-undone", cause = cause.message)
         };
         self.put(&old, false).await.map_err(not_undone)?;
-        self.keep()
+        self.keep(&old)
     }
 
     /// Undoes the change, and gives what to tell the user.
@@ -208,7 +209,18 @@ impl Job {
     ) -> Result<(), Error> {
         let session = session.reserve().await?;
         for command in (setting.write)(setting.key, value) {
-            let result = session.link.run(&command).await;
+            let deadline = Instant::now() + READ_PATIENCE;
+            let result = loop {
+                let result = session.link.run(&command).await;
+                // The modem has had the old value, so a refusal of that is a passing one.
+                let may_pass = |cause| cause == Cause::SimBusy || self.progress.undoing;
+                if !result.as_ref().err().and_then(Error::cause).is_some_and(may_pass)
+                    || Instant::now() >= deadline
+                {
+                    break result;
+                }
+                sleep(POLL).await;
+            };
             if let Err(error @ (Error::Refused { .. } | Error::Invalid(_))) = result {
                 return Err(error);
             }

@@ -3,6 +3,7 @@
 //! fails, is cancelled, or is cut short.
 
 mod job;
+mod reading;
 mod service;
 mod survey;
 
@@ -15,7 +16,6 @@ use tokio::sync::{mpsc, watch};
 use super::monitor::Request;
 use super::{Event, Session, Status};
 pub use crate::dialect::setting::Wish;
-use crate::dialect::setting::{Configuration, Entry, Part, Setting, Value};
 use crate::i18n::{named_enum, tr};
 use crate::link::Error;
 use crate::problem::{Kind, Problem, problem};
@@ -214,17 +214,17 @@ async fn change(job: &mut Job, mut wish: Wish, patience: Patience) -> Result<Out
     }
     let wanted = before.granting(&wish)?;
     let target = before.changes(&wanted);
-    if target.is_empty() {
-        let summary = tr!("change-not-needed");
-        return Ok(Outcome { tuning: before.tuning(), changed: false, cell: None, summary });
-    }
     // Lifting a restriction cannot be what takes service away from a modem that has none.
     let lifts =
         matches!(wish, Wish::AllBands | Wish::NoLock | Wish::FirstSeen | Wish::Mode(Mode::Auto));
-    let patience = Patience {
-        service: patience.service.filter(|_| status.network.has_service() || !lifts),
-        ..patience
-    };
+    let service = patience.service.filter(|_| status.network.has_service() || !lifts);
+    let patience = Patience { service, ..patience };
+    if service.is_some() {
+        session.check_can_register(before.needs_restart(&target), patience).await?;
+    }
+    if target.is_empty() {
+        return unchanged(job, &wish, before.tuning(), (&status, patience)).await;
+    }
     job.begin(&before.values(|key| target.contains_key(key)))?;
     let tried = async {
         job.put(&target, wish == Wish::AllBands).await?;
@@ -234,12 +234,47 @@ async fn change(job: &mut Job, mut wish: Wish, patience: Patience) -> Result<Out
             Verdict::NotAwaited => (None, tr!("change-kept")),
             Verdict::None(problem) => return Err(problem),
         };
+        let summary = summary + &caveat(&wish, &tuning);
         Ok(Outcome { tuning, changed: true, cell: cell.map(|cell| *cell), summary })
     };
     match tried.await {
-        Ok(outcome) => job.keep().map(|()| outcome),
+        Ok(outcome) => job.keep(&target).map(|()| outcome),
         Err(problem) => Err(job.undo_because(problem).await),
     }
+}
+
+/// Success still means that the modem has service.
+async fn unchanged(
+    job: &mut Job,
+    wish: &Wish,
+    tuning: Tuning,
+    (status, patience): (&Status, Patience),
+) -> Result<Outcome, Problem> {
+    if !status.network.has_service()
+        && let Verdict::None(problem) = job.await_service(patience, &tuning, None).await?
+    {
+        return Err(Problem {
+            message: format!("{} {}", tr!("change-not-needed"), problem.message),
+            ..problem
+        });
+    }
+    let summary = tr!("change-not-needed") + &caveat(wish, &tuning);
+    Ok(Outcome { tuning, changed: false, cell: None, summary })
+}
+
+/// How the result falls short of the wish, with a space before it.
+fn caveat(wish: &Wish, tuning: &Tuning) -> String {
+    let caveat = match wish {
+        Wish::AllBands if tuning.supported_source == Some(BandSource::Seen) => {
+            Some(tr!("change-only-seen"))
+        }
+        Wish::Bands(bands) | Wish::UnlistedBands(bands) => {
+            let more = tuning.enabled.without(bands).filter(|band| bands.has(band.rat));
+            (!more.is_empty()).then(|| tr!("change-left-on", bands = more.to_string()))
+        }
+        _ => None,
+    };
+    caveat.map(|words| format!(" {words}")).unwrap_or_default()
 }
 
 /// A 5G lock needs details that the user may not have at hand but the modem has.
@@ -263,72 +298,6 @@ fn summary(wish: &Wish, tuning: &Tuning, cell: Option<&Cell>) -> String {
     };
     let id = if is_chosen && tuning.admits(cell) { "change-on-cell" } else { "change-elsewhere" };
     tr!(id, cell = cell.label())
-}
-
-impl Session {
-    /// Whether this kind of modem has a cell lock for a technology. Its firmware may still not.
-    pub fn may_lock(&self, rat: Rat) -> bool {
-        let mut parts = self.dialect.settings().iter().flat_map(|setting| setting.parts);
-        parts.any(|part| matches!(part, Part::Lock(_, kind) if kind.rat == rat))
-    }
-
-    /// The settings that this modem answers for.
-    async fn configuration(
-        &self,
-        store: &Store,
-        raw: &mut Vec<String>,
-    ) -> Result<Configuration, Problem> {
-        let mut entries = Vec::new();
-        for setting in self.dialect.settings() {
-            let read = self.read_once((setting.read)(setting.key), raw).await?;
-            let is_known = |value: &Value| setting.parts.iter().all(|part| part.understands(value));
-            let Some(value) = read.filter(is_known) else { continue };
-            let offered = self.offer(setting, raw).await?;
-            if offered.is_some() || !setting.needs_offer {
-                entries.push(Entry {
-                    setting,
-                    offered,
-                    widest: value.clone(),
-                    first: value.clone(),
-                    value,
-                });
-            }
-        }
-        store.recall_settings(&self.identity.key(), &mut entries)?;
-        Ok(Configuration(entries))
-    }
-
-    async fn offer(
-        &self,
-        setting: &Setting,
-        raw: &mut Vec<String>,
-    ) -> Result<Option<(Value, BandSource)>, Error> {
-        for query in (setting.offers)(setting.key) {
-            if let Some(value) = self.read_once(query, raw).await? {
-                return Ok(Some((value, BandSource::Modem)));
-            }
-        }
-        let documented = self.dialect.documented_offer(setting.key, &self.identity);
-        Ok(documented.map(|value| (value, BandSource::Manual)))
-    }
-
-    /// Asks even if the query was refused before, and keeps a repeated exchange only once.
-    async fn read_once(
-        &self,
-        query: crate::at::Command<Value>,
-        raw: &mut Vec<String>,
-    ) -> Result<Option<Value>, Error> {
-        match self.link.run(&query.with_exchange()).await {
-            Ok((value, exchange)) => {
-                if exchange.first().is_some_and(|sent| !raw.contains(sent)) {
-                    raw.extend(exchange);
-                }
-                Ok(value)
-            }
-            Err(error) if error.is_fatal() => Err(error),
-            Err(_) => Ok(None),
-        }
-    }
 }
 
 fn cancelled() -> Problem {

@@ -5,16 +5,17 @@ use std::time::Duration;
 
 use tokio::time::{Instant, sleep};
 
-use super::job::{Job, POLL};
+use super::job::{Job, MOST_LOSSES, POLL};
 use super::{Order, Patience, Stage, cancelled};
+use crate::dialect::standard::{card, device};
 use crate::link::Error;
 use crate::modem::{Session, Status};
 use crate::problem::{Problem, problem};
-use crate::radio::{Band, Cell, Cells, Network, Role, Tuning};
-use crate::sim::SimState;
+use crate::radio::{Band, Cell, Cells, Network, RadioMode, Role, Tuning};
+use crate::sim::{Facility, SimState};
 
-/// How long an unbroken registration must last if the modem does not name its band, and if it
-/// names one that should now be out of reach.
+/// How long an unbroken registration must last if the modem does not name its band, and at least
+/// if it names no cell or one that should now be out of reach.
 const STEADY_UNNAMED: Duration = Duration::from_secs(4);
 const STEADY_ELSEWHERE: Duration = Duration::from_secs(10);
 
@@ -26,6 +27,23 @@ pub enum Verdict {
 }
 
 impl Session {
+    /// Refuses a change that could only end in being undone.
+    pub(super) async fn check_can_register(
+        &self,
+        restarts: bool,
+        patience: Patience,
+    ) -> Result<(), Problem> {
+        if self.ask([device::radio()]).await? == Some(RadioMode::Off) {
+            return Err(problem!(Failed, "change-radio-off"));
+        }
+        let query = (restarts && patience.pin.is_zero()).then(|| card::is_locked(Facility::Pin));
+        if self.ask(query).await? == Some(true) {
+            Err(problem!(Failed, "change-needs-pin"))
+        } else {
+            Ok(())
+        }
+    }
+
     /// The registration, and the cells if there is service or else the SIM's state.
     pub(super) async fn look(&self, surroundings: bool) -> Result<Status, Error> {
         let reports: Vec<_> = self.reports().await?.into_iter().map(|(_, it)| it).collect();
@@ -52,7 +70,7 @@ impl Job {
         self.present()?.look(false).await.ok()
     }
 
-    /// The error is for a change that was cancelled.
+    /// The error is for a change that was cancelled, or a modem that stays away.
     pub async fn await_service(
         &mut self,
         patience: Patience,
@@ -60,7 +78,7 @@ impl Job {
         band: Option<Band>,
     ) -> Result<Verdict, Problem> {
         let Some(wait) = patience.service else { return Ok(Verdict::NotAwaited) };
-        let started = Instant::now();
+        let (started, mut losses) = (Instant::now(), 0);
         let (mut deadline, mut is_new, mut steady_since) =
             (started + wait, self.has_restarted, None);
         loop {
@@ -71,15 +89,23 @@ impl Job {
             }
             let left = deadline.saturating_duration_since(Instant::now());
             self.report(Stage::Waiting, Some((whole_seconds(left), whole_seconds(wait)))).await;
-            let status = self.look().await.unwrap_or_default();
+            let Some(status) =
+                self.look().await.or_else(|| (losses >= MOST_LOSSES).then(Status::default))
+            else {
+                // Time without the modem says nothing about the coverage.
+                sleep(POLL).await;
+                self.session(None).await?;
+                (deadline, steady_since, losses) = (Instant::now() + wait, None, losses + 1);
+                continue;
+            };
             let (now, primary) = (Instant::now(), status.cells.primary());
             let is_candidate = status.network.has_service()
                 && band.is_none_or(|band| cell_on(&status.cells, band).is_some());
             is_new |= status.network.registration.is_some() && !status.network.has_service();
             steady_since = is_candidate.then(|| steady_since.unwrap_or(now));
             let needed = match primary {
-                _ if is_new => Duration::ZERO,
-                Some(cell) if !tuning.admits(cell) => STEADY_ELSEWHERE,
+                Some(_) if is_new => Duration::ZERO,
+                _ if primary.is_none_or(|cell| !tuning.admits(cell)) => STEADY_ELSEWHERE.max(wait),
                 Some(Cell { band: Some(_), .. }) => Duration::ZERO,
                 _ => STEADY_UNNAMED,
             };

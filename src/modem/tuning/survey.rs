@@ -73,8 +73,8 @@ impl Tuner {
 }
 
 async fn survey(job: &mut Job, plan: &SurveyPlan) -> Result<Survey, Problem> {
-    let (_, before) = job.configuration().await?;
-    before.granting(&Wish::Bands(plan.bands.clone()))?;
+    let (session, before) = job.configuration().await?;
+    before.granting(&Wish::NoLock)?.granting(&Wish::Bands(plan.bands.clone()))?;
     let sim = job.look().await.and_then(|status| status.sim.state);
     if let Some(state) = sim.filter(|state| !state.is_usable()) {
         return Err(crate::modem::not_ready(state));
@@ -82,6 +82,7 @@ async fn survey(job: &mut Job, plan: &SurveyPlan) -> Result<Survey, Problem> {
     let steps: Vec<_> =
         plan.bands.iter().map(|band| only(&before, band)).collect::<Result<_, _>>()?;
     let touched: Snapshot = steps.iter().flat_map(|step| before.changes(step)).collect();
+    session.check_can_register(before.needs_restart(&touched), plan.patience).await?;
     job.begin(&before.values(|key| touched.contains_key(key)))?;
     for (band, step) in plan.bands.iter().zip(&steps) {
         job.progress.surveying = Some((band, steps.len()));
@@ -143,24 +144,29 @@ async fn try_band(
         }
         result => result?,
     }
-    match job.await_service(plan.patience, tuning, Some(band)).await? {
-        Verdict::Service(_) => finding.service = true,
-        // Every other band would seem dead too.
-        Verdict::None(problem) if &*problem.code == "change-no-sim" => return Err(problem),
-        _ => return Ok(finding),
-    }
     let mut signals = Vec::new();
-    job.report(Stage::Sampling, None).await;
-    for _ in 0..plan.samples {
-        sleep(SAMPLE_EVERY).await;
-        if job.order() == Order::Undo {
-            return Err(cancelled());
+    // Service may drop while sampling, and then gets one more chance.
+    for _ in 0..2 {
+        if signals.len() == usize::from(plan.samples) {
+            break;
         }
-        let cells = job.look().await.unwrap_or_default().cells;
-        if let Some(cell) = cell_on(&cells, band) {
+        match job.await_service(plan.patience, tuning, Some(band)).await? {
+            Verdict::Service(_) => job.report(Stage::Sampling, None).await,
+            // Every other band would seem dead too.
+            Verdict::None(problem) if &*problem.code == "change-no-sim" => return Err(problem),
+            _ => break,
+        }
+        while signals.len() < plan.samples.into() {
+            sleep(SAMPLE_EVERY).await;
+            if job.order() == Order::Undo {
+                return Err(cancelled());
+            }
+            let cells = job.look().await.unwrap_or_default().cells;
+            let Some(cell) = cell_on(&cells, band) else { break };
             signals.push(cell.signal);
             finding.cell = Some(cell.clone());
         }
     }
-    Ok(Finding { signal: Signal::mean(signals.iter()), samples: signals.len(), ..finding })
+    let samples = signals.len();
+    Ok(Finding { service: samples > 0, signal: Signal::mean(&signals), samples, ..finding })
 }

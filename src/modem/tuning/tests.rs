@@ -237,7 +237,8 @@ async fn a_fallback_to_another_technology_is_kept_but_named() {
 #[tokio::test(start_paused = true)]
 async fn the_countdown_waits_for_a_pin_only_where_one_can_be_typed() {
     let bench = Bench::new(Model::Me3630, "sim pin\nsim ready").await;
-    assert_eq!(&*bench.change(bands("B7")).await.unwrap_err().code, "change-no-sim");
+    assert_eq!(&*bench.change(bands("B7")).await.unwrap_err().code, "change-needs-pin");
+    assert_eq!(bench.sent("AT+ZBAND="), 0);
     bench.rig.script("after 70s sim ready");
     let patient = Patience { pin: Duration::from_secs(120), ..PATIENCE };
     assert!(bench.tuner.change(bands("B7"), patient).await.is_ok());
@@ -271,6 +272,37 @@ async fn cells_and_technologies_are_changed_the_same_way() {
     let low_power =
         Bench::new(Model::Bg95, "").await.change(Wish::Mode(Mode::NbIot)).await.unwrap();
     assert_eq!(low_power.tuning.technology, Some(Mode::NbIot));
+}
+
+#[tokio::test(start_paused = true)]
+async fn passing_faults_do_not_keep_the_old_setting_from_coming_back() {
+    for (model, script) in [
+        (Model::Me3630, "on +CGSN times 2 refuse\non +GSN times 2 refuse"),
+        (Model::Ec25, "on \"BAND\",93,1A times 3 refuse"),
+        (Model::Ec25, "on \"BAND\" times 3 reply +CME ERROR: 14"),
+    ] {
+        let bench = Bench::new(model, "").await;
+        bench.rig.script(script);
+        assert_eq!(
+            &*bench.change(bands("B8")).await.unwrap_err().code,
+            "change-no-service",
+            "{script}"
+        );
+        assert_eq!(bench.cell_after_restart().await.unwrap(), "B3 · PCI 101", "{script}");
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn an_undo_that_is_still_owed_outlasts_other_changes() {
+    let bench = Bench::new(Model::Ec25, "on \"BAND\",93,1A always refuse").await;
+    assert_eq!(&*bench.change(bands("B8")).await.unwrap_err().code, "change-not-undone");
+    assert_eq!(&*bench.change(bands("B8")).await.unwrap_err().code, "change-no-service");
+    bench
+        .tuner
+        .change(Wish::Mode(Mode::Lte), Patience { service: None, ..PATIENCE })
+        .await
+        .unwrap();
+    assert!(bench.rig.store().has_open_changes().unwrap());
 }
 
 fn plan(list: &str) -> SurveyPlan {

@@ -67,8 +67,12 @@ impl Store {
         self.read(|db| db.query_row(query, [], |row| row.get(0)))
     }
 
-    pub fn end_change(&self, modem: &str) -> Result<(), Problem> {
-        let update = format!("UPDATE modem_setting SET undo = NULL WHERE modem = {MODEM}");
-        self.write(|db| db.execute(&update, [modem]).map(drop))
+    /// Closes the notes of these settings only: an earlier change may have left others open.
+    pub fn end_change(&self, modem: &str, settled: &Snapshot) -> Result<(), Problem> {
+        let update =
+            format!("UPDATE modem_setting SET undo = NULL WHERE modem = {MODEM} AND key = ?2");
+        self.write(|db| {
+            settled.keys().try_for_each(|key| db.execute(&update, [modem, key]).map(drop))
+        })
     }
 }
