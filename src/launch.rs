@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::clock::Clock;
 use crate::link::{FlowControl, LineSettings, SystemPorts};
+use crate::location::Origin;
 use crate::modem::{Choice, Context};
 use crate::problem::Problem;
 use crate::simulator::{Bus, Model, Script};
@@ -44,6 +45,24 @@ pub struct Flags {
     #[arg(long, global = true, value_name = "DIR")]
     pub data_dir: Option<PathBuf>,
 
+    /// Take positions from a stand-alone receiver, on a serial port or `tcp://HOST:PORT`
+    #[arg(long, global = true, value_name = "PORT", help_heading = "Position")]
+    pub receiver: Option<String>,
+
+    /// The rate of that receiver's line [default: detected]
+    #[arg(long, global = true, value_name = "RATE", value_parser = baud, help_heading = "Position")]
+    pub receiver_baud: Option<u32>,
+
+    /// Take positions from an NMEA log
+    #[arg(
+        long,
+        global = true,
+        value_name = "FILE",
+        conflicts_with = "receiver",
+        help_heading = "Position"
+    )]
+    pub nmea: Option<PathBuf>,
+
     /// A script for the simulated modem
     #[arg(long, global = true, value_name = "FILE", help_heading = "Simulator")]
     pub script: Option<PathBuf>,
@@ -60,6 +79,8 @@ pub struct Launch {
     pub folders: Folders,
     pub trace: Option<PathBuf>,
     pub demo: bool,
+    /// Where positions come from, if not from the modem.
+    pub origin: Option<Origin>,
 }
 
 impl Flags {
@@ -89,7 +110,14 @@ impl Flags {
     /// Must be called inside a tokio runtime, after [`Self::check`].
     pub fn launch(&self) -> Launch {
         let line = LineSettings { baud: self.baud, flow: self.flow };
+        let receiver = |port| {
+            Origin::Receiver(
+                port,
+                LineSettings { baud: self.receiver_baud, ..LineSettings::default() },
+            )
+        };
         let mut launch = Launch {
+            origin: self.nmea.clone().map(Origin::Log).or(self.receiver.clone().map(receiver)),
             context: Context { ports: Arc::new(SystemPorts), clock: Clock::System, store: None },
             choice: Choice { port: self.port.clone(), line, any_port: self.any_port },
             folders: Folders::choose(
@@ -104,6 +132,9 @@ impl Flags {
             let bus = Bus::default();
             bus.plug_in(model, script.unwrap_or_else(Script::demo));
             launch.choice.port = bus.plain_port();
+            if model == Model::L76 {
+                launch.origin = launch.origin.or(launch.choice.port.take().map(receiver));
+            }
             launch.context.ports = Arc::new(bus);
         }
         launch

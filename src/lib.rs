@@ -12,10 +12,14 @@ mod at;
 mod cli;
 mod clock;
 mod dialect;
+mod gnss;
 mod host;
 mod i18n;
 mod launch;
 mod link;
+mod location;
+#[cfg(feature = "gui")]
+mod map;
 mod modem;
 mod problem;
 mod radio;

@@ -29,6 +29,15 @@ pub fn line(cells: &[&str]) -> String {
     format!("{}\n", row(cells).trim_end_matches("\r\n"))
 }
 
+/// A value as the text of a cell.
+pub fn plain(value: &serde_json::Value) -> String {
+    match value {
+        serde_json::Value::Null => String::new(),
+        serde_json::Value::String(text) => text.clone(),
+        other => other.to_string(),
+    }
+}
+
 /// A cell without the marks that keep it text: a leading apostrophe, or `="..."` around it.
 pub fn unguard(cell: &str) -> &str {
     let marked = cell.strip_prefix('\'').filter(|rest| {

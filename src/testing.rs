@@ -40,14 +40,20 @@ pub fn decode<T>(command: &Command<T>, response: &str) -> Option<T> {
     command.decode(&Reply { lines: lines.collect(), ..Reply::default() })
 }
 
-/// The rows of a JSON-lines file of real captures. They belong to other people and so live
-/// beside the project; without them a test is skipped, except in CI.
-pub fn captures(file: &str) -> Option<Vec<serde_json::Value>> {
-    let path: PathBuf = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/captures").join(file);
-    let Ok(text) = std::fs::read_to_string(&path) else {
+/// Captures and manuals belong to other people and so live beside the project; without them a
+/// test is skipped, except in CI.
+pub fn shared(path: &str) -> Option<PathBuf> {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(path);
+    if !path.exists() {
         assert!(std::env::var("CI").as_deref() != Ok("true"), "{} is missing", path.display());
         eprintln!("skipped: {} is missing", path.display());
         return None;
-    };
+    }
+    Some(path)
+}
+
+/// The rows of a JSON-lines file of real captures.
+pub fn captures(file: &str) -> Option<Vec<serde_json::Value>> {
+    let text = std::fs::read_to_string(shared(&format!("captures/{file}"))?).unwrap();
     Some(text.lines().map(|line| serde_json::from_str(line).unwrap()).collect())
 }

@@ -14,10 +14,9 @@ pub fn read(path: &Path, limit_mib: u64) -> Result<String, Problem> {
     let name = path.display().to_string();
     let limit = limit_mib << 20;
     let mut bytes = Vec::new();
-    let length =
-        File::open(path).and_then(|file| file.take(limit + 1).read_to_end(&mut bytes)).map_err(
-            |error| problem!(BadInput, "file-unreadable", path = &name, cause = error.to_string()),
-        )?;
+    let length = File::open(path)
+        .and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
+        .map_err(|error| unreadable(path, &error))?;
     if length as u64 > limit {
         return Err(problem!(BadInput, "file-too-large", path = name, limit = limit_mib));
     }
@@ -91,6 +90,15 @@ impl Drop for Replacement {
             fs::remove_file(partial).ok();
         }
     }
+}
+
+pub fn unreadable(path: &Path, error: &io::Error) -> Problem {
+    problem!(
+        BadInput,
+        "file-unreadable",
+        path = path.display().to_string(),
+        cause = error.to_string()
+    )
 }
 
 pub fn unwritable(path: &Path, error: &io::Error) -> Problem {

@@ -1,5 +1,5 @@
 //! Measures the built programs against their targets, each beside its peer where it has one.
-//! `cargo bench -- NAME` runs one group. Linux only; it needs gammu, Xvfb and xdotool.
+//! `cargo bench -- NAME` runs one group. Linux only; it needs gammu, gpsdecode, Xvfb and xdotool.
 
 #![allow(
     clippy::unwrap_used,
@@ -11,6 +11,8 @@
 mod command_line;
 #[cfg(target_os = "linux")]
 mod history;
+#[cfg(target_os = "linux")]
+mod location;
 #[cfg(target_os = "linux")]
 mod messages;
 #[cfg(target_os = "linux")]
@@ -27,6 +29,9 @@ fn main() {
         ("sync", messages::sync),
         ("archive", messages::large_archive),
         ("history", history::long_history),
+        ("convert", location::convert),
+        ("stream", location::fast_stream),
+        ("pan", location::pan),
     ];
     let wanted: Vec<_> =
         std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();

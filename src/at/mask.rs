@@ -125,7 +125,17 @@ const CELL_REPORTS: &[&str] =
 
 /// Lines of band masks, which look like identifiers but are none.
 const BAND_MASKS: &[&str] = &["+ZBAND", "+QCFG", "+CNBP", "#BND", "^SYSCFGEX", "+UBANDMASK"];
-const POSITIONS: &[&str] = &["+QGPSLOC", "+CGPSINFO", "+CGNSSINFO", "+QGPSGNMEA", "+ZGPSR"];
+const POSITIONS: &[&str] = &[
+    "+QGPSLOC",
+    "+CGPSINFO",
+    "+CGNSSINFO",
+    "+QGPSGNMEA",
+    "+ZGPSR",
+    "+ZGMEASURE",
+    "$GPSACP",
+    "LAT",
+    "LON",
+];
 
 /// The line with whatever identifies the modem, the SIM, a person or a place blanked. Lengths
 /// and syntax are kept, so that the line still parses when it is replayed.

@@ -4,9 +4,12 @@ mod aim;
 mod at;
 mod bands;
 mod cells;
+mod drive;
 mod followed;
+mod gnss;
 mod input;
 mod log;
+mod nmea;
 mod operators;
 mod output;
 mod ports;
@@ -88,6 +91,15 @@ enum Command {
     History(log::History),
     /// Follow the signal with its peak and trend while turning an antenna
     Aim(aim::Arguments),
+    /// Positions, satellites and the receiver's settings
+    #[command(subcommand)]
+    Gnss(gnss::Command),
+    /// Convert NMEA logs
+    #[command(subcommand)]
+    Nmea(nmea::Command),
+    /// Record, export and import drive tests
+    #[command(subcommand)]
+    Drive(drive::Command),
     /// Turn the radio on or off
     Radio {
         #[arg(ignore_case = true)]
@@ -176,7 +188,9 @@ pub fn main() -> ExitCode {
 async fn run_until_stopped(arguments: Arguments, output: Output) -> Result<(), Problem> {
     let endless = match &arguments.command {
         // These have something to put back first.
-        Command::Bands { .. } | Command::Operators { .. } => return run(arguments, output).await,
+        Command::Bands { .. } | Command::Operators { .. } | Command::Gnss(_) | Command::Drive(_)
+        // This never waits, so a signal that was caught would not be seen.
+        | Command::Nmea(_) => return Box::pin(run(arguments, output)).await,
         Command::Aim(aim) => aim.is_endless(),
         command => matches!(command, Command::Watch(_) | Command::Simulate(_) | Command::Log(_)),
     };
@@ -228,6 +242,9 @@ async fn run(Arguments { command, flags, .. }: Arguments, output: Output) -> Res
         Command::Log(arguments) => log::run(&shell, &arguments).await,
         Command::History(command) => log::history(&shell, command),
         Command::Aim(arguments) => aim::run(&shell, &arguments).await,
+        Command::Gnss(command) => gnss::run(&shell, command).await,
+        Command::Nmea(command) => nmea::run(&shell, command),
+        Command::Drive(command) => drive::run(&shell, command).await,
         Command::Radio { mode } => power::radio(&shell, mode).await,
         Command::Restart(arguments) => power::restart(&shell, &arguments).await,
         Command::Simulate(_) => Ok(()),

@@ -2,6 +2,7 @@
 
 mod common;
 mod fibocom;
+pub mod gnss;
 mod huawei;
 mod me3630;
 mod quectel;
@@ -130,6 +131,10 @@ pub trait Dialect: Sync {
     /// The query that shows whether the modem can forget the channels that it has used, and the
     /// command that does it. It takes a restart.
     fn clear_channels(&self) -> Option<[Command<()>; 2]> {
+        None
+    }
+
+    fn gnss(&self) -> Option<gnss::Engine> {
         None
     }
 

@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use super::common::{QUALCOMM_BANDS, band_number, hottest, or_standard_tries, pins_then_puks};
+use super::gnss;
 use super::setting::{Part, Setting, Value};
 use super::{Claim, Dialect, Identity};
 use crate::at::{Command, Reply, Shape};
@@ -15,6 +16,10 @@ pub struct Sierra;
 impl Dialect for Sierra {
     fn name(&self) -> &'static str {
         "sierra"
+    }
+
+    fn gnss(&self) -> Option<gnss::Engine> {
+        Some(gnss::sierra())
     }
 
     fn claim(&self, identity: &Identity) -> Claim {

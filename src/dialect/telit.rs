@@ -1,6 +1,7 @@
 //! Telit, after other software and captured replies.
 
 use super::common::{hottest, levels};
+use super::gnss;
 use super::setting::{Part, Setting, Value, listed_codes};
 use super::{Claim, Dialect, Identity, standard};
 use crate::at::{Command, Fields};
@@ -13,6 +14,10 @@ pub struct Telit;
 impl Dialect for Telit {
     fn name(&self) -> &'static str {
         "telit"
+    }
+
+    fn gnss(&self) -> Option<gnss::Engine> {
+        Some(gnss::telit())
     }
 
     fn claim(&self, identity: &Identity) -> Claim {

@@ -191,7 +191,7 @@ fn absent(name: &str) -> Box<Failure> {
     Failure::new(Obstacle::Absent, problem!(NoModem, "modem-gone", name = name))
 }
 
-fn unopened(port: &str, error: OpenError) -> Box<Failure> {
+pub fn unopened(port: &str, error: OpenError) -> Box<Failure> {
     let problem = match error {
         OpenError::NotFound => {
             return Failure::new(

@@ -55,7 +55,7 @@ pub struct Modem {
     context: Context,
     requests: mpsc::UnboundedSender<Request>,
     events: mpsc::WeakSender<Event>,
-    pace: watch::Sender<Weak<Pace>>,
+    pace: watch::Sender<Vec<Weak<Pace>>>,
     order: Arc<watch::Sender<Order>>,
 }
 
@@ -152,10 +152,13 @@ impl Modem {
         self.request(Request::Refresh);
     }
 
-    /// Reads the cells at this pace for as long as the result is kept.
+    /// Reads the cells at least at this pace for as long as the result is kept.
     pub fn follow_cells(&self, pace: Pace) -> Arc<Pace> {
         let pace = Arc::new(pace);
-        self.pace.send_replace(Arc::downgrade(&pace));
+        self.pace.send_modify(|paces| {
+            paces.retain(|pace| pace.strong_count() > 0);
+            paces.push(Arc::downgrade(&pace));
+        });
         self.request(Request::Refresh);
         pace
     }
@@ -178,6 +181,11 @@ impl Modem {
     pub fn mailbox(&self) -> Result<Mailbox, Problem> {
         let store = self.context.store.clone().ok_or_else(|| problem!(Failed, "no-archive"))?;
         Ok(Mailbox { session: self.session()?, store, clock: self.context.clock })
+    }
+
+    /// Each connection as it comes, and `None` in between.
+    pub fn sessions(&self) -> watch::Receiver<Option<Session>> {
+        self.session.clone()
     }
 
     /// The present connection, for one job.

@@ -4,6 +4,7 @@ mod card;
 mod cells;
 mod connect;
 mod fleet;
+mod gnss;
 mod handle;
 mod messages;
 mod monitor;
@@ -20,7 +21,7 @@ use std::sync::Arc;
 
 pub use crate::dialect::standard::messages::Usage;
 pub use card::{Details, FileView, Imported, Lock, Networks};
-pub use connect::{Connection, Failure, Line, connect};
+pub use connect::{Connection, Failure, Line, connect, unopened};
 pub use fleet::{Fleet, Scanner};
 pub use handle::{Event, Events, Modem, State};
 pub use messages::{MailEvent, Mailbox, keep_direct_messages};

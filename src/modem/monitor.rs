@@ -61,8 +61,19 @@ pub struct Pace {
     pub surroundings: bool,
 }
 
+impl Pace {
+    pub const DRIVING: Self = Self { every: Duration::from_secs(1), surroundings: false };
+
+    fn closer(self, other: Self) -> Self {
+        Self {
+            every: self.every.min(other.every),
+            surroundings: self.surroundings || other.surroundings,
+        }
+    }
+}
+
 pub struct Monitor {
-    pub pace: watch::Receiver<Weak<Pace>>,
+    pub pace: watch::Receiver<Vec<Weak<Pace>>>,
     pub context: Context,
     pub tap: Tap,
     pub events: mpsc::Sender<Event>,
@@ -203,7 +214,14 @@ impl Monitor {
         let mut recorder = store.map(|store| Recorder::new(store, session.identity.key()));
         let mut is_recording = true;
         loop {
-            let (started, pace) = (Instant::now(), self.pace.borrow().upgrade().map(|pace| *pace));
+            let (started, pace) = (
+                Instant::now(),
+                self.pace
+                    .borrow()
+                    .iter()
+                    .filter_map(|pace| Some(*pace.upgrade()?))
+                    .reduce(Pace::closer),
+            );
             let surroundings = pace.is_some_and(|pace| pace.surroundings);
             if started < status_due {
                 session.measure(&mut status, surroundings).await?;

@@ -6,26 +6,6 @@ use super::{Cell, Metric, Signal};
 use crate::clock::{self, Timestamp};
 use crate::spreadsheet;
 
-const COLUMNS: [&str; 17] = [
-    "time",
-    "service",
-    "rat",
-    "mcc",
-    "mnc",
-    "area",
-    "cell_id",
-    "pci",
-    "channel",
-    "band",
-    "rsrp_dbm",
-    "rsrq_db",
-    "sinr_db",
-    "rssi_dbm",
-    "nr_rsrp_dbm",
-    "nr_rsrq_db",
-    "nr_sinr_db",
-];
-
 #[derive(Debug, Clone, PartialEq)]
 pub struct Sample {
     pub time: Timestamp,
@@ -37,6 +17,26 @@ pub struct Sample {
 }
 
 impl Sample {
+    pub const COLUMNS: [&'static str; 17] = [
+        "time",
+        "service",
+        "rat",
+        "mcc",
+        "mnc",
+        "area",
+        "cell_id",
+        "pci",
+        "channel",
+        "band",
+        "rsrp_dbm",
+        "rsrq_db",
+        "sinr_db",
+        "rssi_dbm",
+        "nr_rsrp_dbm",
+        "nr_rsrq_db",
+        "nr_sinr_db",
+    ];
+
     fn values(&self) -> impl Iterator<Item = Value> {
         let Cell { rat, mcc, mnc, area, cell_id, pci, channel, band, .. } =
             self.cell.clone().unwrap_or_default();
@@ -48,21 +48,25 @@ impl Sample {
         start.into_iter().chain(cell).chain(figures)
     }
 
+    /// Whether it may stand for the radio at `now`.
+    pub fn is_fresh(&self, now: Timestamp) -> bool {
+        (now - self.time).abs() <= chrono::TimeDelta::seconds(5)
+    }
+
+    pub fn named(&self) -> impl Iterator<Item = (&'static str, Value)> {
+        Self::COLUMNS.into_iter().zip(self.values())
+    }
+
     pub fn json(&self) -> Value {
-        COLUMNS.into_iter().zip(self.values()).collect()
+        self.named().collect()
     }
 
     pub fn csv_header() -> String {
-        spreadsheet::line(&COLUMNS)
+        spreadsheet::line(&Self::COLUMNS)
     }
 
     pub fn csv(&self) -> String {
-        let text = |value| match value {
-            Value::Null => String::new(),
-            Value::String(text) => text,
-            other => other.to_string(),
-        };
-        let cells: Vec<_> = self.values().map(text).collect();
+        let cells: Vec<_> = self.values().map(|value| spreadsheet::plain(&value)).collect();
         spreadsheet::line(&cells.iter().map(String::as_str).collect::<Vec<_>>())
     }
 }

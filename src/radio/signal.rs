@@ -63,7 +63,7 @@ impl Metric {
     }
 
     /// Where fair, good and excellent begin. These are rules of thumb; no standard sets them.
-    fn thresholds(self) -> [f64; 3] {
+    pub fn thresholds(self) -> [f64; 3] {
         match self {
             Self::Rsrp => [-110.0, -100.0, -85.0],
             Self::Rsrq => [-17.0, -13.0, -9.0],

@@ -1,14 +1,16 @@
 //! Simulated modems as the ports of a machine, inside this process. The demo and the tests find
 //! and open them exactly as they would real ones.
 
+use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::{Arc, Mutex};
 
 use tokio::task::JoinHandle;
 
+use super::uart::Uart;
 use super::{Model, Script, Simulator};
 use crate::clock::Clock;
 use crate::host::Holder;
-use crate::link::{LineSettings, OpenError, Port, PortInfo, Ports, UsbInfo};
+use crate::link::{DEFAULT_BAUD, LineSettings, OpenError, Port, PortInfo, Ports, UsbInfo};
 use crate::sync::lock;
 
 #[derive(Clone, Default)]
@@ -72,11 +74,20 @@ impl Socket {
         (0..usb.interfaces).map(port).collect()
     }
 
-    fn open(&mut self, interface: Option<u8>) -> Result<Box<dyn Port>, OpenError> {
+    fn open(&mut self, interface: Option<u8>, baud: u32) -> Result<Box<dyn Port>, OpenError> {
         if let Some((_, error)) =
             self.blocked.iter().find(|(blocked, _)| Some(*blocked) == interface)
         {
             return Err(error.clone());
+        }
+        let profile = self.simulator.with(|machine| machine.state.profile);
+        // Quectel and SIMCom have NMEA on their second interface.
+        if interface == Some(1)
+            && profile.usb.as_ref().is_some_and(|usb| !usb.at_interfaces.contains(&1))
+        {
+            let ((host, modem), simulator) = (tokio::io::duplex(1 << 16), self.simulator.clone());
+            tokio::spawn(async move { simulator.serve_nmea(modem).await });
+            return Ok(Box::new(host));
         }
         if self.conversation.as_ref().is_some_and(|task| !task.is_finished()) {
             let holder =
@@ -85,12 +96,16 @@ impl Socket {
         }
         let (host, mut modem) = tokio::io::duplex(1 << 16);
         let simulator = self.simulator.clone();
-        let usb = simulator.with(|machine| machine.state.profile.usb.as_ref());
+        let (usb, rate) = (profile.usb.as_ref(), Arc::new(AtomicU32::new(baud)));
+        let host = Uart(host, rate.clone());
         let speaks_at =
             usb.zip(interface).is_none_or(|(usb, own)| usb.at_interfaces.contains(&own));
         self.conversation = Some(tokio::spawn(async move {
             if speaks_at {
-                simulator.serve(modem, || true).await.ok();
+                simulator
+                    .serve(modem, |own| own.is_none_or(|own| own == rate.load(Ordering::Relaxed)))
+                    .await
+                    .ok();
             } else {
                 tokio::io::copy(&mut modem, &mut tokio::io::sink()).await.ok();
             }
@@ -104,10 +119,13 @@ impl Ports for Bus {
         lock(&self.0).iter().enumerate().flat_map(|(index, socket)| socket.ports(index)).collect()
     }
 
-    fn open(&self, name: &str, _: LineSettings) -> Result<Box<dyn Port>, OpenError> {
+    fn open(&self, name: &str, line: LineSettings) -> Result<Box<dyn Port>, OpenError> {
         for (index, socket) in lock(&self.0).iter_mut().enumerate() {
             if let Some(port) = socket.ports(index).into_iter().find(|port| port.name == name) {
-                return socket.open(port.usb.and_then(|usb| usb.interface));
+                return socket.open(
+                    port.usb.and_then(|usb| usb.interface),
+                    line.baud.unwrap_or(DEFAULT_BAUD),
+                );
             }
         }
         Err(OpenError::NotFound)

@@ -28,6 +28,9 @@ pub async fn listen(
     listener: Listener,
     announce: impl Fn(&str),
 ) -> io::Result<Infallible> {
+    if let Listener::Terminal { baud: Some(baud), .. } = listener {
+        simulator.with(|machine| machine.state.gnss.l76.baud = baud);
+    }
     match listener {
         #[cfg(unix)]
         Listener::Terminal { link, baud } => terminal::serve(simulator, link, baud, announce).await,
@@ -45,7 +48,7 @@ async fn tcp(simulator: &Simulator, port: u16, announce: impl Fn(&str)) -> io::R
         stream.set_nodelay(true).ok();
         simulator.plugged_in().await;
         // A client that vanishes ends its own conversation, not the modem.
-        simulator.serve(stream, || true).await.ok();
+        simulator.serve(stream, |_| true).await.ok();
     }
 }
 
@@ -91,7 +94,12 @@ mod terminal {
             let name = far.name().ok_or(io::ErrorKind::NotFound)?;
             let _link = link.clone().map(|path| Link::new(path, &name)).transpose()?;
             announce(&name);
-            let understood = || baud.is_none_or(|own| far.baud_rate().is_ok_and(|set| set == own));
+            // A receiver minds the rate only if asked to, so that `cat` can read it.
+            let understood = |own: Option<u32>| {
+                baud.is_none_or(|given| {
+                    far.baud_rate().is_ok_and(|set| set == own.unwrap_or(given))
+                })
+            };
             simulator.serve(near, understood).await?;
         }
     }

@@ -4,13 +4,14 @@ use std::collections::VecDeque;
 use std::mem;
 use std::time::Duration;
 
+use chrono::SubsecRound;
 use tokio::time::Instant;
 
 use super::commands::{self, Failure};
 use super::model::Profile;
-use super::parse;
 use super::script::{Action, Change, Fault, Rule, Script, Step};
 use super::state::{Effects, State};
+use super::{gnss, parse};
 use crate::clock::Timestamp;
 
 /// Input or output beyond this is dropped, as a full buffer would drop it.
@@ -48,6 +49,10 @@ pub struct Machine {
     pub restart_unplugs: bool,
     /// How often the port has vanished.
     pub unplugs: u32,
+    /// What waits to be sent on the NMEA port.
+    pub nmea_output: Vec<u8>,
+    began: Instant,
+    next_moment: Instant,
     now: Instant,
     next_tick: Instant,
     last_reply: Instant,
@@ -69,6 +74,9 @@ impl Machine {
             history: VecDeque::new(),
             restart_unplugs: false,
             unplugs: 0,
+            nmea_output: Vec::new(),
+            began: now,
+            next_moment: now + Duration::from_secs(1),
             now,
             next_tick: now + Duration::from_secs(1),
             last_reply: now,
@@ -120,7 +128,11 @@ impl Machine {
         let waits =
             [self.working.as_ref().map(|it| it.until), self.down.as_ref().map(|it| it.until)];
         let appointments = self.agenda.iter().map(|appointment| appointment.due);
-        waits.into_iter().flatten().chain(appointments).fold(self.next_tick, Instant::min)
+        waits
+            .into_iter()
+            .flatten()
+            .chain(appointments)
+            .fold(self.next_tick.min(self.next_moment), Instant::min)
     }
 
     /// Lets everything happen that is due by `now`, in order.
@@ -145,6 +157,10 @@ impl Machine {
             self.next_tick += Duration::from_secs(1);
             self.state.tick();
         }
+        if self.next_moment <= now {
+            self.report_position();
+            self.next_moment += self.state.gnss.period();
+        }
         if self.down.take_if(|down| down.until <= now).is_some() {
             self.state.power_cycle();
         }
@@ -159,6 +175,28 @@ impl Machine {
                 self.agenda.push(Appointment { due: appointment.due + every, ..appointment });
             }
         }
+    }
+
+    fn report_position(&mut self) {
+        if self.state.gnss.running == 0 || self.down.is_some() {
+            return;
+        }
+        let since = self.next_moment - self.began;
+        let moment = self
+            .state
+            .gnss
+            .next_moment(self.state.started.trunc_subsecs(0).to_utc() + since, since.as_secs_f64());
+        let [main, nmea] = if self.state.profile.is_stand_alone() {
+            [gnss::l76::report(&mut self.state.gnss, &moment), Vec::new()]
+        } else {
+            gnss::commands::report(&mut self.state, &moment)
+        }
+        .map(|lines| {
+            lines.into_iter().flat_map(|line| (line + "\r\n").into_bytes()).collect::<Vec<_>>()
+        });
+        self.write(&main);
+        // What nobody has taken by the next moment is lost.
+        self.nmea_output = nmea;
     }
 
     fn act(&mut self, action: &Action) {
@@ -226,12 +264,18 @@ impl Machine {
 
     fn end_line(&mut self) {
         let line: String = mem::take(&mut self.line).into_iter().map(char::from).collect();
+        if self.state.profile.is_stand_alone() {
+            self.remember(&line);
+            let answer = match self.follow_rules(&line) {
+                Some(Fault::Reply(text)) => Some(text),
+                Some(_) => None,
+                None => gnss::l76::answer(&mut self.state.gnss, &line),
+            };
+            return answer.into_iter().for_each(|line| self.reply((line + "\r\n").as_bytes()));
+        }
         let Some(start) = line.to_ascii_uppercase().find("AT") else { return };
         let line = &line[start..];
-        self.history.push_back((line.to_owned(), self.now - self.last_reply));
-        if self.history.len() > HISTORY_LINES {
-            self.history.pop_front();
-        }
+        self.remember(line);
         let fault = self.follow_rules(&line.to_ascii_uppercase());
         if self.down.is_some() {
             return;
@@ -246,6 +290,13 @@ impl Machine {
             return self.write(PROMPT);
         }
         self.answer(&lines, result, fault.as_ref());
+    }
+
+    fn remember(&mut self, line: &str) {
+        self.history.push_back((line.to_owned(), self.now - self.last_reply));
+        if self.history.len() > HISTORY_LINES {
+            self.history.pop_front();
+        }
     }
 
     /// Carries out the rules for this line, and gives the first fault among them.
@@ -322,6 +373,11 @@ impl Machine {
     }
 
     fn send_events(&mut self) {
+        if self.state.profile.is_stand_alone() {
+            return mem::take(&mut self.state.events)
+                .into_iter()
+                .for_each(|line| self.write((line + "\r\n").as_bytes()));
+        }
         self.state.announce_changes();
         if self.down.is_none() {
             self.state.deliver_post();

@@ -5,6 +5,7 @@ mod bus;
 mod card;
 mod commands;
 mod coverage;
+mod gnss;
 mod listen;
 mod machine;
 mod model;
@@ -16,6 +17,7 @@ mod script;
 mod site;
 mod state;
 mod tuner;
+mod uart;
 
 pub use bus::Bus;
 pub use listen::{Listener, listen};

@@ -19,6 +19,7 @@ named_enum! {
         A7670 = "a7670",
         Sim8200 = "sim8200",
         Generic = "generic",
+        L76 = "l76",
     }
 }
 
@@ -197,7 +198,21 @@ const SIM8200: Profile = Profile {
     ..SIM7600
 };
 
+const L76: Profile = Profile { model: "L76", greeting: &[], ..GENERIC };
+
+impl Profile {
+    /// A satellite receiver that is no modem, and speaks NMEA in place of AT.
+    pub fn is_stand_alone(&self) -> bool {
+        self.model == L76.model
+    }
+}
+
 impl Model {
+    #[cfg(test)]
+    pub fn modems() -> impl Iterator<Item = Self> {
+        Self::ALL.iter().copied().filter(|model| !model.profile().is_stand_alone())
+    }
+
     pub(super) fn profile(self) -> &'static Profile {
         match self {
             Self::Me3630 => &ME3630,
@@ -210,6 +225,7 @@ impl Model {
             Self::A7670 => &A7670,
             Self::Sim8200 => &SIM8200,
             Self::Generic => &GENERIC,
+            Self::L76 => &L76,
         }
     }
 }

@@ -55,8 +55,9 @@ impl Simulator {
         let mut machine = lock(&self.0.machine);
         let presence = |machine: &Machine| (machine.is_plugged_in(), machine.unplugs);
         let (before, due) = (presence(&machine), machine.next_due());
+        let nmea = machine.nmea_output.clone();
         let result = use_it(&mut machine);
-        if machine.has_output() || presence(&machine) != before {
+        if machine.has_output() || machine.nmea_output != nmea || presence(&machine) != before {
             self.0.changed.send_replace(());
         }
         if machine.next_due() < due {
@@ -70,12 +71,27 @@ impl Simulator {
         while !lock(&self.0.machine).is_plugged_in() && changed.changed().await.is_ok() {}
     }
 
+    /// The same as [`Self::serve`] for the NMEA port, which takes no commands.
+    pub(super) async fn serve_nmea(&self, mut stream: impl AsyncWrite + Unpin) -> io::Result<()> {
+        let (mut changed, unplugs) =
+            (self.0.changed.subscribe(), self.with(|machine| machine.unplugs));
+        while changed.changed().await.is_ok() {
+            let taken = |machine: &mut Machine| {
+                (machine.unplugs == unplugs).then(|| std::mem::take(&mut machine.nmea_output))
+            };
+            let Some(output) = taken(&mut lock(&self.0.machine)) else { break };
+            stream.write_all(&output).await?;
+        }
+        Ok(())
+    }
+
     /// Talks over `stream` until it closes or the modem is unplugged. While `understood` says
-    /// no, the two ends are at different rates and get only noise from each other.
+    /// no, the two ends are at different rates and get only noise from each other. It is given
+    /// the rate of a device that has one of its own.
     pub(super) async fn serve(
         &self,
         mut stream: impl AsyncRead + AsyncWrite + Unpin,
-        understood: impl Fn() -> bool,
+        understood: impl Fn(Option<u32>) -> bool,
     ) -> io::Result<()> {
         let mut changed = self.0.changed.subscribe();
         let (_unheard, unplugs) = self.with(|machine| (machine.take_output(), machine.unplugs));
@@ -89,7 +105,10 @@ impl Simulator {
                 },
                 _ = changed.changed() => 0,
             };
-            let in_tune = understood();
+            let in_tune =
+                understood(self.with(|it| {
+                    it.state.profile.is_stand_alone().then_some(it.state.gnss.l76.baud)
+                }));
             let output = self.with(|machine| {
                 machine.receive(if in_tune { &buffer[..length] } else { &[] }, Instant::now());
                 let output = machine.take_output();

@@ -4,6 +4,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use super::coverage::{DENIED, HOME, ROAMING, SEARCHING};
+use super::gnss::{self, Sky};
 use super::site::{AMERICAS, Band, EUROPE, GSM, LTE, NR, UMTS};
 use super::state::UssdForm;
 use crate::i18n::tr;
@@ -59,6 +60,7 @@ pub enum Change {
     Storage(&'static str),
     TextOnly,
     Ussd(UssdForm),
+    Gnss(gnss::Change),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -221,6 +223,7 @@ fn action(words: &mut Words<'_>) -> Result<Action, String> {
 
 fn change(name: &str, words: &mut Words<'_>) -> Result<Change, String> {
     Ok(match name {
+        "gnss" => Change::Gnss(gnss_change(words)?),
         "calm" => Change::Calm,
         "sms" | "flash" => message(words, name == "flash", 0),
         "earlier" => {
@@ -265,6 +268,30 @@ fn change(name: &str, words: &mut Words<'_>) -> Result<Change, String> {
         ])?),
         _ => return Err(tr!("script-unknown-action", found = name)),
     })
+}
+
+fn gnss_change(words: &mut Words<'_>) -> Result<gnss::Change, String> {
+    if words.take("rate") {
+        return words.count(20).map(gnss::Change::Rate);
+    } else if words.take("at") {
+        let mut angle = |most: f64| {
+            words.read(&tr!("script-degrees", most = most), |word| {
+                word.parse().ok().filter(|it: &f64| it.abs() <= most)
+            })
+        };
+        return Ok(gnss::Change::Park(Some((angle(90.0)?, angle(180.0)?))));
+    }
+    words.one_of(&[
+        ("still", gnss::Change::Park(None)),
+        ("drive", gnss::Change::Drive),
+        ("no-nmea", gnss::Change::NoNmea),
+        ("open", gnss::Change::Sky(Sky::Open)),
+        ("weak", gnss::Change::Sky(Sky::Weak)),
+        ("blocked", gnss::Change::Sky(Sky::Blocked)),
+        ("jammed", gnss::Change::Sky(Sky::Jammed)),
+        ("antenna-open", gnss::Change::Sky(Sky::AntennaOpen)),
+        ("antenna-short", gnss::Change::Sky(Sky::AntennaShorted)),
+    ])
 }
 
 fn message(words: &mut Words<'_>, flash: bool, minutes_ago: u32) -> Change {

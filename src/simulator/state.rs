@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use super::card::{Card, Presence};
 use super::coverage::{self, Coverage, Heard};
+use super::gnss::Gnss;
 use super::model::Profile;
 use super::parse::Call;
 use super::post::Post;
@@ -44,7 +45,7 @@ impl Settings {
     pub fn new(profile: &Profile) -> Self {
         let mode = profile.registration_mode;
         Self {
-            echo: true,
+            echo: !profile.is_stand_alone(),
             verbose: true,
             quiet: false,
             error_mode: 0,
@@ -93,12 +94,13 @@ pub struct State {
     /// What the modem reports, and uses from its next start if not sooner.
     pub stored: Tuner,
     pub post: Post,
+    pub gnss: Gnss,
     pub ussd_form: UssdForm,
     pub effects: Effects,
     /// Unsolicited lines that are waiting to be sent.
     pub events: Vec<String>,
     pub seconds: u32,
-    started: Timestamp,
+    pub started: Timestamp,
     /// The SIM that `sim swap` exchanges the present one with.
     spare_card: Card,
     search_left: u8,
@@ -116,6 +118,7 @@ impl State {
             coverage: Coverage::new(profile.site, Tuner::new(profile.bands)),
             stored: Tuner::new(profile.bands),
             post: Post::new(),
+            gnss: Gnss::new(profile.is_stand_alone()),
             ussd_form: UssdForm::Plain,
             started,
             spare_card: Card::other(profile),
@@ -133,6 +136,7 @@ impl State {
     pub fn power_cycle(&mut self) {
         self.settings = Settings::new(self.profile);
         self.card.verified = false;
+        self.gnss.power_cycle(self.profile.is_stand_alone());
         (self.coverage.tuner, self.retuning) = (self.stored.clone(), None);
         self.search_left = SEARCH_SECONDS;
         self.events = self.profile.greeting.iter().map(|&line| line.into()).collect();
@@ -201,6 +205,7 @@ impl State {
             }
             Change::Storage(name) => self.settings.storages = [name; 3],
             Change::TextOnly => (self.post.has_pdu_mode, self.post.format) = (false, 1),
+            Change::Gnss(change) => self.gnss.apply(*change),
             Change::Ussd(form) => self.ussd_form = *form,
         }
     }

@@ -17,6 +17,7 @@ const STEPS: &[M<'static>] = &[
     M::up(include_str!("migrations/1_history.sql")),
     M::up(include_str!("migrations/2_messages.sql")),
     M::up(include_str!("migrations/3_radio.sql")),
+    M::up(include_str!("migrations/4_location.sql")),
 ];
 
 /// How long to wait for another ModemDesk that is writing.

@@ -35,6 +35,10 @@ impl Folders {
         Some(self.settings.as_ref()?.join("settings.toml"))
     }
 
+    pub fn tile_cache(&self) -> Option<PathBuf> {
+        Some(self.data.as_ref()?.join("tiles.db"))
+    }
+
     pub fn database_file(&self) -> Option<PathBuf> {
         Some(self.data.as_ref()?.join("modemdesk.db"))
     }

@@ -16,6 +16,8 @@ pub use messages::{
     Conversation, ConversationId, Draft, ExportFormat, Filter, Incoming, Message, MessageId,
     Position, Progress, SendOutcome,
 };
-pub use radio::{AntennaPosition, MOST_DAYS, Preset, Recorder, Series, Stretch};
-pub use settings::{Appearance, Settings};
+pub use radio::{
+    AntennaPosition, Drive, DriveWriter, MOST_DAYS, Point, Preset, Recorder, Series, Stretch,
+};
+pub use settings::{Appearance, MapLayer, Settings};
 pub use sims::{SimId, SimKey};

@@ -20,6 +20,14 @@ named_enum! {
     }
 }
 
+named_enum! {
+    pub enum MapLayer in "map-layer" {
+        Outline = "outline",
+        File = "file",
+        Online = "online",
+    }
+}
+
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Settings {
@@ -32,6 +40,11 @@ pub struct Settings {
     pub sms_language: Option<Language>,
     /// How long a band, technology or cell change may go without service.
     pub service_wait_seconds: u16,
+    pub map_layer: MapLayer,
+    pub map_file: Option<std::path::PathBuf>,
+    pub tile_url: String,
+    pub tile_attribution: String,
+    pub tile_cache_mb: u32,
     /// Keys that this release does not know are written back as they were.
     #[serde(flatten)]
     unknown: toml::Table,
@@ -47,6 +60,11 @@ impl Default for Settings {
             validity: Validity::default(),
             sms_language: None,
             service_wait_seconds: 60,
+            map_layer: MapLayer::Outline,
+            map_file: None,
+            tile_url: "https://tile.openstreetmap.org/{z}/{x}/{y}.png".into(),
+            tile_attribution: "© OpenStreetMap contributors".into(),
+            tile_cache_mb: 200,
             unknown: toml::Table::new(),
         }
     }

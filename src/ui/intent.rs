@@ -41,7 +41,20 @@ pub struct Confirmation {
     pub id: &'static str,
     /// What exactly it is about.
     pub subject: Option<String>,
-    pub then: panel::Message,
+    pub then: Then,
+}
+
+/// Who hears of a confirmation.
+#[derive(Debug, Clone)]
+pub enum Then {
+    Panel(panel::Message),
+    Location(super::location::Message),
+}
+
+impl<M: Into<panel::Message>> From<M> for Then {
+    fn from(message: M) -> Self {
+        Self::Panel(message.into())
+    }
 }
 
 impl Intent {
@@ -51,7 +64,7 @@ impl Intent {
         Self::Settings(Box::new(changed))
     }
 
-    pub fn confirm(id: &'static str, then: impl Into<panel::Message>) -> Self {
+    pub fn confirm(id: &'static str, then: impl Into<Then>) -> Self {
         Self::Confirm(Box::new(Confirmation { id, subject: None, then: then.into() }))
     }
 

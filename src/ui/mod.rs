@@ -6,6 +6,7 @@ mod dialog;
 mod feed;
 mod intent;
 mod keys;
+mod location;
 mod notify;
 mod panel;
 mod shell;

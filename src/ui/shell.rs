@@ -111,12 +111,13 @@ fn rail_button(
         .into()
 }
 
-pub fn strip(
+pub fn strip<'a>(
     live: Option<&Live>,
     count: usize,
     demo: bool,
     now: Timestamp,
-) -> Element<'_, Message> {
+    fix: Option<Element<'a, Message>>,
+) -> Element<'a, Message> {
     let (summary, tone) =
         live.map_or_else(|| (tr!("choose-port"), Tone::Quiet), |live| state_summary(&live.state));
     let title = live.map_or_else(|| tr!("no-modem"), |live| live.title().to_owned());
@@ -141,7 +142,8 @@ pub fn strip(
         picker,
         demo.then(|| pill(tr!("demo-badge"), Tone::Accent)),
         space::horizontal(),
-        readings
+        readings,
+        fix,
     ];
     container(content.spacing(12).align_y(Center))
         .center_y(STRIP_HEIGHT)

@@ -1,7 +1,8 @@
 //! How iced's widgets look here.
 
+use iced::overlay::menu;
 use iced::widget::button::{self};
-use iced::widget::{container, scrollable, text_editor, text_input};
+use iced::widget::{container, pick_list, scrollable, text_editor, text_input};
 use iced::{Border, Color, Theme, border};
 
 use super::theme::{Colors, Tone, mix};
@@ -119,6 +120,30 @@ pub fn input(theme: &Theme, status: text_input::Status) -> text_input::Style {
         placeholder: colors.quiet,
         value: colors.text,
         selection: colors.accent.scale_alpha(0.3),
+    }
+}
+
+pub fn picker(theme: &Theme, _: pick_list::Status) -> pick_list::Style {
+    let text_input::Style { background, border, icon, placeholder, value, .. } =
+        input(theme, text_input::Status::Active);
+    pick_list::Style {
+        text_color: value,
+        placeholder_color: placeholder,
+        handle_color: icon,
+        background,
+        border,
+    }
+}
+
+pub fn menu(theme: &Theme) -> menu::Style {
+    let colors = Colors::of(theme);
+    menu::Style {
+        background: colors.card.into(),
+        border: outline(colors.line, CONTROL_RADIUS),
+        text_color: colors.text,
+        selected_text_color: colors.on_accent,
+        selected_background: colors.accent.into(),
+        ..menu::default(theme)
     }
 }
 

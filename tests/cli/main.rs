@@ -4,6 +4,9 @@
 
 mod commands;
 mod crashes;
+mod location;
+#[cfg(target_os = "linux")]
+mod location_peers;
 mod messages;
 #[cfg(target_os = "linux")]
 mod peers;

@@ -6,6 +6,7 @@ mod settings;
 use std::time::Duration;
 
 use super::common::{hottest, levels};
+use super::gnss;
 use super::setting::{Setting, Value};
 use super::{Battery, Claim, Dialect, Identity, standard};
 use crate::at::Command;
@@ -40,6 +41,10 @@ pub struct Me3630;
 impl Dialect for Me3630 {
     fn name(&self) -> &'static str {
         "me3630"
+    }
+
+    fn gnss(&self) -> Option<gnss::Engine> {
+        Some(gnss::me3630::engine())
     }
 
     fn claim(&self, identity: &Identity) -> Claim {

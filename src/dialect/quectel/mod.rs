@@ -5,6 +5,7 @@ pub mod cells;
 mod settings;
 
 use super::common::{hottest, of_primary, or_standard_tries};
+use super::gnss;
 use super::setting::{Setting, keyed};
 use super::{Claim, Dialect, Identity, standard};
 use crate::at::{Command, Fields, Shape};
@@ -31,6 +32,10 @@ impl Dialect for Quectel {
             Self::Unisoc5g | Self::Qualcomm5g => "quectel-5g",
             Self::Ec200 | Self::Lte => "quectel-lte",
         }
+    }
+
+    fn gnss(&self) -> Option<gnss::Engine> {
+        Some(gnss::quectel())
     }
 
     fn claim(&self, identity: &Identity) -> Claim {

@@ -3,6 +3,7 @@
 pub mod cells;
 
 use super::common::{QUALCOMM_BANDS, hottest, or_standard_tries};
+use super::gnss;
 use super::setting::{Part, Setting, Value, keyed, listed_codes};
 use super::{Claim, Dialect, Identity, standard};
 use crate::at::Command;
@@ -24,6 +25,10 @@ impl Dialect for Simcom {
             Self::A76xx => "simcom-a76xx",
             Self::Sim7600 => "simcom",
         }
+    }
+
+    fn gnss(&self) -> Option<gnss::Engine> {
+        Some(if *self == Self::A76xx { gnss::a76xx() } else { gnss::sim7600() })
     }
 
     fn claim(&self, identity: &Identity) -> Claim {

@@ -8,7 +8,7 @@ use crate::simulator::Model;
 
 #[tokio::test(start_paused = true)]
 async fn every_model_gives_the_same_cell_in_true_units() {
-    for &model in Model::ALL {
+    for model in Model::modems() {
         let connection = Rig::new(model, "").connect().await;
         let session = &connection.session;
         let (status, cells) =

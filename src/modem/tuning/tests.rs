@@ -71,7 +71,7 @@ fn dead_end(model: Model) -> Wish {
 
 #[tokio::test(start_paused = true)]
 async fn every_model_locks_rolls_back_and_unlocks() {
-    for &model in Model::ALL.iter().filter(|&&model| model != Model::Generic) {
+    for model in Model::modems().filter(|&model| model != Model::Generic) {
         let bench = Bench::new(model, "").await;
         let first = bench.tuner.read().await.unwrap();
         assert!(first.as_first_seen && first.enabled == first.supported, "{model}");

@@ -69,19 +69,20 @@ pub fn execute(state: &mut State, call: &Call) -> Outcome {
         sim::handle,
         messages::handle,
         services::handle,
+        super::gnss::commands::handle,
     ];
     handlers.iter().find_map(|handle| handle(state, call)).unwrap_or(Err(Failure::Plain))
 }
 
 #[expect(clippy::unnecessary_wraps, reason = "it is one arm among fallible ones")]
-fn line(text: impl Into<String>) -> Outcome {
+pub fn line(text: impl Into<String>) -> Outcome {
     Ok(vec![text.into()])
 }
 
-const DONE: Outcome = Ok(Vec::new());
+pub const DONE: Outcome = Ok(Vec::new());
 
 /// A numeric argument from 0 to `highest`.
-fn choice(call: &Call, index: usize, highest: u32) -> Result<u32, Failure> {
+pub fn choice(call: &Call, index: usize, highest: u32) -> Result<u32, Failure> {
     call.number(index).filter(|&value| value <= highest).ok_or(Failure::Plain)
 }
 

@@ -1,5 +1,6 @@
-//! What is kept about the radio: its history, its settings, and the user's presets and positions.
+//! What is kept about the radio: its history, drives, its settings, and the user's presets and positions.
 
+mod drives;
 mod named;
 mod samples;
 mod series;
@@ -7,6 +8,7 @@ mod settings;
 
 use rusqlite::Connection;
 
+pub use drives::{Drive, DriveWriter, Point};
 pub use named::{AntennaPosition, Preset};
 pub use samples::{MOST_DAYS, Recorder};
 pub use series::{Series, Stretch};

@@ -92,7 +92,7 @@ fn insert(
     .map(drop)
 }
 
-fn cell_row(db: &Connection, cell: &Cell) -> rusqlite::Result<i64> {
+pub(super) fn cell_row(db: &Connection, cell: &Cell) -> rusqlite::Result<i64> {
     let values = params![
         cell.rat.map(Rat::name),
         cell.mcc,
@@ -153,13 +153,14 @@ fn prune(db: &Connection, now: Timestamp) -> rusqlite::Result<()> {
         ),
         [limit],
     )?;
-    if gone > 0 {
-        db.execute(
-            "DELETE FROM cell WHERE id NOT IN (SELECT cell FROM sample WHERE cell NOT NULL)",
-            [],
-        )?;
-    }
-    Ok(())
+    if gone > 0 { forget_unused_cells(db) } else { Ok(()) }
+}
+
+pub(super) fn forget_unused_cells(db: &Connection) -> rusqlite::Result<()> {
+    db.execute_batch(
+        "DELETE FROM cell WHERE id NOT IN
+         (SELECT cell FROM sample WHERE cell NOT NULL UNION SELECT cell FROM drive_cell)",
+    )
 }
 
 impl Store {

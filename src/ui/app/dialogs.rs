@@ -5,14 +5,16 @@ use iced::advanced::widget::operate;
 use iced::advanced::widget::operation::focusable;
 
 use super::{App, Message};
+use crate::problem::Problem;
 use crate::store::Store;
 use crate::ui::dialog::modems::Edit;
 use crate::ui::dialog::{self, Dialog, modems, save};
-use crate::ui::intent::Action;
+use crate::ui::intent::{Action, Then};
 
 impl App {
     pub(super) fn open_modems(&mut self) -> Task<Message> {
-        let last_port = self.shared.store.as_ref().and_then(|store| store.last_port().ok()?);
+        let last_port =
+            self.shared.context.store.as_ref().and_then(|store| store.last_port().ok()?);
         let (form, focus) = modems::Form::open(last_port);
         self.dialog = Some(Dialog::Modems(form));
         focus.map(Message::Dialog)
@@ -71,13 +73,20 @@ impl App {
             None | Some(Dialog::Raw { .. }) => Task::none(),
             Some(Dialog::Confirm(confirmation)) => {
                 (self.problem, self.news) = (None, None);
-                self.with_panels(None, |panels, scene| panels.update(confirmation.then, scene))
+                match confirmation.then {
+                    Then::Panel(message) => {
+                        self.with_panels(None, |panels, scene| panels.update(message, scene))
+                    }
+                    Then::Location(message) => {
+                        self.with_location(|location, place| location.update(message, place))
+                    }
+                }
             }
             Some(Dialog::Modems(mut form)) => {
                 match form.choice().and_then(|choice| self.connect(&choice)) {
                     Ok(task) => {
                         let remember = |store: &Store| store.remember_port(form.port.trim()).err();
-                        self.problem = self.shared.store.as_ref().and_then(remember);
+                        self.problem = self.shared.context.store.as_ref().and_then(remember);
                         task
                     }
                     Err(problem) => {
@@ -92,22 +101,28 @@ impl App {
     }
 
     fn accept_file(&mut self, mut form: save::Form) -> Task<Message> {
-        let mut done = false;
-        let task = form.accept().map_or_else(Task::none, |path| {
-            self.with_panels(None, |panels, scene| {
-                match panels.use_file(form.purpose, &path, scene) {
-                    Ok(action) => {
-                        done = true;
-                        action
-                    }
-                    Err(problem) => {
-                        form.problem = Some(problem);
-                        Action::none()
-                    }
-                }
-            })
-        });
-        self.dialog = (!done).then_some(Dialog::Save(form));
+        let (purpose, mut outcome) = (form.purpose, None);
+        let task = match form.accept() {
+            None => Task::none(),
+            Some(path) if purpose.is_location() => self.with_location(|location, place| {
+                noting(location.use_file(purpose, &path, place), &mut outcome)
+            }),
+            Some(path) => self.with_panels(None, |panels, scene| {
+                noting(panels.use_file(purpose, &path, scene), &mut outcome)
+            }),
+        };
+        if outcome != Some(Ok(())) {
+            form.problem = outcome.and_then(Result::err).or(form.problem);
+            self.dialog = Some(Dialog::Save(form));
+        }
         task
     }
+}
+
+fn noting<M>(
+    result: Result<Action<M>, Problem>,
+    outcome: &mut Option<Result<(), Problem>>,
+) -> Action<M> {
+    *outcome = Some(result.as_ref().map(drop).map_err(Problem::clone));
+    result.unwrap_or_else(|_| Action::none())
 }

@@ -1,6 +1,7 @@
 //! The window's state, and the messages that change it.
 
 mod dialogs;
+mod location;
 mod modems;
 mod view;
 
@@ -16,14 +17,15 @@ use super::dialog::{self, Dialog};
 use super::feed;
 use super::intent::{Action, Intent, carries_intents};
 use super::keys::{self, Shortcut};
+use super::location::Location;
 use super::notify::Notifier;
 use super::panel::{self, Panel, Panels, Scene};
 use super::theme::{self, Colors};
-use crate::clock::{Clock, Timestamp};
+use crate::clock::Timestamp;
 use crate::i18n::tr;
 use crate::launch::{Flags, Launch};
 use crate::link::discovery::Device;
-use crate::modem::{Event, Fleet};
+use crate::modem::{Context, Event, Fleet};
 use crate::problem::Problem;
 use crate::simulator::Model;
 use crate::store::{Appearance, Folders, Settings, Store};
@@ -38,6 +40,7 @@ pub enum Message {
     Devices(Vec<Device>),
     Modem(Arc<str>, Vec<Event>),
     Panel(Arc<str>, panel::Message),
+    Location(super::location::Message),
     Dialog(dialog::Message),
     Shell(Intent),
     Key(Shortcut),
@@ -62,6 +65,7 @@ pub struct App {
     fleet: Fleet,
     modems: Vec<Attached>,
     selected: Option<Arc<str>>,
+    location: Location,
     panel: Panel,
     dialog: Option<Dialog>,
     problem: Option<Problem>,
@@ -79,8 +83,7 @@ pub struct App {
 struct Shared {
     folders: Folders,
     settings: Settings,
-    store: Option<Store>,
-    clock: Clock,
+    context: Context,
     now: Timestamp,
     system_is_dark: bool,
 }
@@ -99,7 +102,7 @@ impl Shared {
             live,
             shown,
             settings: &self.settings,
-            store: self.store.as_ref(),
+            store: self.context.store.as_ref(),
             now: self.now,
             colors,
         }
@@ -113,11 +116,11 @@ impl App {
         panel: Panel,
         notifier: Notifier,
     ) -> (Self, Task<Message>) {
-        let Launch { mut context, choice, folders, trace, demo } = launch;
+        let Launch { mut context, choice, folders, trace, demo, origin } = launch;
         let (settings, store) = (Settings::load(&folders), Store::open(&folders));
         let clock = context.clock;
         context.store = store.as_ref().ok().cloned();
-        let fleet = Fleet::new(context, choice.port.is_none());
+        let fleet = Fleet::new(context.clone(), choice.port.is_none());
         let tracing = trace.map_or(Ok(()), |path| fleet.trace_next(&path));
         let (scan, scanning) =
             Task::run(feed::devices(fleet.scanner()), Message::Devices).abortable();
@@ -128,6 +131,7 @@ impl App {
             fleet,
             modems: Vec::new(),
             selected: None,
+            location: Location::default(),
             panel,
             dialog: None,
             problem: store.as_ref().err().or(settings.as_ref().err()).cloned().or(tracing.err()),
@@ -137,8 +141,7 @@ impl App {
             shared: Shared {
                 folders,
                 settings: settings.unwrap_or_default(),
-                store: store.ok(),
-                clock,
+                context,
                 now: clock.now(),
                 system_is_dark: false,
             },
@@ -148,8 +151,11 @@ impl App {
             .port
             .is_some()
             .then(|| app.connect(&choice).unwrap_or_else(|problem| app.report(problem)));
+        app.location.starts_with_modem = demo;
+        let locate = origin
+            .map(|origin| Task::done(Message::Location(super::location::Message::Start(origin))));
         let theme = iced::system::theme().map(Message::SystemTheme);
-        (app, Task::batch([scan, theme].into_iter().chain(connect)))
+        (app, Task::batch([scan, theme].into_iter().chain(connect).chain(locate)))
     }
 
     pub fn title(&self) -> String {
@@ -172,8 +178,16 @@ impl App {
     }
 
     pub fn update(&mut self, message: Message) -> Task<Message> {
-        self.shared.now = self.shared.clock.now();
+        self.shared.now = self.shared.context.clock.now();
+        let task = self.handle(message);
+        Task::batch([task, self.with_location(Location::refresh)])
+    }
+
+    fn handle(&mut self, message: Message) -> Task<Message> {
         match message {
+            Message::Location(message) => {
+                return self.with_location(|location, place| location.update(message, place));
+            }
             Message::Devices(devices) => return self.devices_changed(devices),
             Message::Modem(id, events) => return self.fold(&id, &events),
             Message::Panel(id, message) => {
@@ -242,6 +256,9 @@ impl App {
             }
             (Shortcut::Panel(panel), false) => self.follow(Intent::Open(panel)),
             (Shortcut::Modems, false) => self.open_modems(),
+            (_, false) if self.panel.is_location() => {
+                self.with_location(|location, place| location.press(shortcut, place))
+            }
             (_, false) => self.with_panels(None, |panels, scene| panels.press(shortcut, scene)),
         }
     }
@@ -294,7 +311,7 @@ impl App {
         let flags = Flags { data_dir: self.flags.data_dir.clone(), ..Flags::default() };
         let demo = Flags { demo: Some(Model::Me3630), ..Flags::default() };
         let mut launch = if on { demo.launch() } else { flags.launch() };
-        launch.context.clock = self.shared.clock;
+        launch.context.clock = self.shared.context.clock;
         let (mut app, task) = Self::new(flags, launch, self.panel, self.notifier.clone());
         app.shared.system_is_dark = self.shared.system_is_dark;
         if on {

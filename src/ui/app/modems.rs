@@ -10,8 +10,11 @@ use crate::link::discovery::Device;
 use crate::modem::{Choice, Event, Events, Modem, Order, State};
 use crate::problem::Problem;
 use crate::ui::attached::{Attached, Live};
-use crate::ui::feed;
 use crate::ui::panel::Panels;
+use crate::ui::{feed, location};
+
+/// Time for a modem to be told to turn its satellite receiver off.
+const ENGINE_STOPPING: std::time::Duration = std::time::Duration::from_millis(400);
 
 impl App {
     pub(super) fn current(&self) -> Option<&Attached> {
@@ -38,6 +41,12 @@ impl App {
 
     /// A change that is under way is undone first, unless the user insists.
     pub(super) fn close(&mut self) -> Task<Message> {
+        if self.location.modem_id().is_some() {
+            let stop = self
+                .with_location(|location, place| location.update(location::Message::Stop, place));
+            return stop
+                .chain(Task::perform(tokio::time::sleep(ENGINE_STOPPING), |()| Message::Close));
+        }
         if std::mem::replace(&mut self.closing, true) || !self.is_changing() {
             return iced::exit();
         }
@@ -90,7 +99,7 @@ impl App {
             Task::run(feed::batches(events), move |batch| Message::Modem(id.clone(), batch))
                 .abortable();
         let live = Live { modem, state: State::Connecting, reading: None, change: None };
-        let panels = Panels::new(self.shared.store.as_ref());
+        let panels = Panels::new(self.shared.context.store.as_ref());
         self.modems.push(Attached { live, panels, _feed: handle.abort_on_drop() });
         feed
     }
@@ -103,6 +112,7 @@ impl App {
             let unplugged = self.fleet.is_unplugged(&live.modem) && live.state != State::Restarting;
             let keep = self.selected.as_ref() == Some(&live.modem.id)
                 || live.change.is_some()
+                || self.location.modem_id() == Some(&live.modem.id)
                 || !(given_up || unplugged);
             if !keep {
                 self.fleet.remove(&live.modem.id);

@@ -16,7 +16,13 @@ impl App {
     pub fn view(&self) -> Element<'_, Message> {
         let live = self.current().map(|attached| &attached.live);
         let main = column![
-            shell::strip(live, self.modems.len(), self.demo, self.shared.now),
+            shell::strip(
+                live,
+                self.modems.len(),
+                self.demo,
+                self.shared.now,
+                self.location.summary()
+            ),
             widget::horizontal_line(),
             self.page(),
         ];
@@ -41,7 +47,11 @@ impl App {
                 widget::action(Look::Outlined, None, tr!("dismiss")).on_press(Message::Dismiss);
             widget::banner(Tone::Accent, Icon::Info, words, None, row![dismiss])
         }));
-        let body = if let Some(attached) = self.current() {
+        let body = if self.panel.is_location() {
+            banners
+                .extend(self.current().and_then(|it| it.live.change.as_ref()).map(bands::banner));
+            self.location.view(self.place(self.location.modem_id())).map(Message::Location)
+        } else if let Some(attached) = self.current() {
             let live = &attached.live;
             let change = live.change.as_ref();
             banners.extend(change.filter(|_| self.panel != Panel::Bands).map(bands::banner));

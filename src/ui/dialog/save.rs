@@ -24,10 +24,23 @@ pub enum Purpose {
     History,
     ContactsOut,
     ContactsIn,
+    NmeaLog,
+    MapFile,
+    DriveIn,
+    DriveOut(i64),
 }
 
 impl Purpose {
-    /// The dialog's Fluent message, and the start and the extension of the suggested name.
+    pub fn is_reading(self) -> bool {
+        self.describe().1.is_empty()
+    }
+
+    pub fn is_location(self) -> bool {
+        matches!(self, Self::NmeaLog | Self::MapFile | Self::DriveIn | Self::DriveOut(_))
+    }
+
+    /// The dialog's Fluent message, and the start and the extension of the suggested name,
+    /// which a file that is read has none of.
     fn describe(self) -> (&'static str, &'static str, &'static str) {
         match self {
             Self::ConsoleLog => ("file-console", "console", "txt"),
@@ -36,6 +49,10 @@ impl Purpose {
             Self::History => ("file-history", "signal", "csv"),
             Self::ContactsOut => ("file-contacts-out", "contacts", "vcf"),
             Self::ContactsIn => ("file-contacts-in", "", ""),
+            Self::NmeaLog => ("file-nmea", "", ""),
+            Self::MapFile => ("file-map", "", ""),
+            Self::DriveIn => ("file-drive-in", "", ""),
+            Self::DriveOut(_) => ("file-drive-out", "drive", "csv"),
         }
     }
 }
@@ -59,7 +76,7 @@ impl Form {
     pub fn open(purpose: Purpose, now: Timestamp) -> (Self, Task<Message>) {
         let (_, stem, extension) = purpose.describe();
         let name = format!("modemdesk-{stem}-{}.{extension}", now.format("%Y%m%d-%H%M%S"));
-        let name = if purpose == Purpose::ContactsIn { String::new() } else { name };
+        let name = if purpose.is_reading() { String::new() } else { name };
         let folder =
             UserDirs::new().map(|dirs| dirs.document_dir().unwrap_or(dirs.home_dir()).to_owned());
         let path = folder.unwrap_or_default().join(name).display().to_string();
@@ -71,13 +88,14 @@ impl Form {
         match edit {
             Edit::Typed(path) => (self.path, self.may_replace, self.problem) = (path, false, None),
             Edit::Browse => {
-                return Task::perform(browse(self.path(), self.is_reading()), |path| {
+                return Task::perform(browse(self.path(), self.purpose.is_reading()), |path| {
                     Message::Save(Edit::Browsed(path))
                 });
             }
             // The system's dialog has asked about replacing.
             Edit::Browsed(Some(path)) => {
-                (self.path, self.may_replace) = (path.display().to_string(), !self.is_reading());
+                (self.path, self.may_replace) =
+                    (path.display().to_string(), !self.purpose.is_reading());
                 return Task::done(Message::Accept);
             }
             Edit::Browsed(None) => return operation::focus(PATH),
@@ -90,16 +108,12 @@ impl Form {
         let path = self.path();
         if path.as_os_str().is_empty() || path.is_dir() {
             self.problem = Some(problem!(BadInput, "file-needs-name"));
-        } else if path.exists() && !self.may_replace && !self.is_reading() {
+        } else if path.exists() && !self.may_replace && !self.purpose.is_reading() {
             (self.problem, self.may_replace) = (Some(problem!(BadInput, "file-exists")), true);
         } else {
             return Some(path);
         }
         None
-    }
-
-    fn is_reading(&self) -> bool {
-        self.purpose == Purpose::ContactsIn
     }
 
     /// The path as typed, or as a file manager copies it, in quotes.

@@ -5,7 +5,7 @@ mod cells;
 mod console;
 mod messages;
 mod overview;
-mod remote;
+pub mod remote;
 mod sim;
 
 use std::path::Path;
@@ -31,11 +31,18 @@ named_enum! {
         Sim = "sim",
         Cells = "cells",
         Bands = "bands",
+        Gnss = "gnss",
+        Map = "map",
         Console = "console",
     }
 }
 
 impl Panel {
+    /// These two need no modem; see [`super::location`].
+    pub fn is_location(self) -> bool {
+        matches!(self, Self::Gnss | Self::Map)
+    }
+
     pub fn icon(self) -> Icon {
         match self {
             Self::Overview => Icon::Gauge,
@@ -43,6 +50,8 @@ impl Panel {
             Self::Sim => Icon::CardSim,
             Self::Cells => Icon::RadioTower,
             Self::Bands => Icon::SlidersHorizontal,
+            Self::Gnss => Icon::Satellite,
+            Self::Map => Icon::Map,
             Self::Console => Icon::SquareTerminal,
         }
     }
@@ -132,7 +141,7 @@ impl Panels {
     /// Called when the shown panel has come to the front.
     pub fn opened(&mut self, scene: Scene<'_>) -> Action<Message> {
         match scene.shown {
-            None | Some(Panel::Overview) => Action::none(),
+            None | Some(Panel::Overview | Panel::Gnss | Panel::Map) => Action::none(),
             Some(Panel::Messages) => self.messages.opened(scene).map(Message::Messages),
             Some(Panel::Sim) => self.sim.opened(scene).map(Message::Sim),
             Some(Panel::Cells) => self.cells.opened(scene).map(Message::Cells),
@@ -143,7 +152,7 @@ impl Panels {
 
     pub fn press(&mut self, shortcut: Shortcut, scene: Scene<'_>) -> Action<Message> {
         match scene.shown {
-            None | Some(Panel::Overview) => Action::none(),
+            None | Some(Panel::Overview | Panel::Gnss | Panel::Map) => Action::none(),
             Some(Panel::Messages) => self.messages.press(shortcut, scene).map(Message::Messages),
             Some(Panel::Sim) => self.sim.press(shortcut, scene).map(Message::Sim),
             Some(Panel::Cells) => self.cells.press(shortcut, scene).map(Message::Cells),
@@ -167,6 +176,9 @@ impl Panels {
                 .start_trace(path)
                 .map(|()| Intent::Toast(tr!("trace-started")))?
                 .into(),
+            Purpose::NmeaLog | Purpose::MapFile | Purpose::DriveIn | Purpose::DriveOut(_) => {
+                Action::none()
+            }
             Purpose::History => self.cells.export(path, scene)?.map(Message::Cells),
             Purpose::Messages => self.messages.export(path, scene)?.map(Message::Messages),
             Purpose::ContactsIn | Purpose::ContactsOut => {
@@ -187,6 +199,7 @@ impl Panels {
             Panel::Sim => self.sim.view(scene)?.map(Message::Sim),
             Panel::Cells => self.cells.view(scene)?.map(Message::Cells),
             Panel::Bands => self.bands.view(scene)?.map(Message::Bands),
+            Panel::Gnss | Panel::Map => return None,
             Panel::Console => self.console.view(scene).map(Message::Console),
         })
     }

@@ -94,6 +94,7 @@ impl Desk {
             folders: Folders::choose(Some(self.folder.path()), false),
             trace: None,
             demo: false,
+            origin: None,
         };
         let shown = self.notifications.clone();
         let notifier =
@@ -210,6 +211,17 @@ impl Window {
             [(iced::theme::Mode::Dark, "dark"), (iced::theme::Mode::Light, "light")]
         {
             self.update(Message::SystemTheme(mode));
+            golden::compare(&format!("{name}-{suffix}"), self.size, &self.pixels());
+        }
+    }
+
+    /// The same for the map, whose tiles are painted anew for each theme.
+    pub async fn looks_like_once_painted(&mut self, name: &str) {
+        for (mode, suffix) in
+            [(iced::theme::Mode::Dark, "dark"), (iced::theme::Mode::Light, "light")]
+        {
+            self.update(Message::SystemTheme(mode));
+            self.settle().await;
             golden::compare(&format!("{name}-{suffix}"), self.size, &self.pixels());
         }
     }

@@ -6,6 +6,7 @@ mod connection;
 mod console;
 mod golden;
 mod harness;
+mod location;
 mod messages;
 mod overview;
 mod sim;

@@ -1,0 +1,59 @@
+//! `modemctl nmea`
+
+use std::path::PathBuf;
+
+use chrono::NaiveDate;
+
+use super::{Output, Shell};
+use crate::gnss::export::{Exporter, Format};
+use crate::gnss::import::{self, Tally};
+use crate::i18n::tr;
+use crate::problem::Problem;
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    /// Print the dated fixes of a log in another format; no modem is needed
+    Convert {
+        /// "-" is standard input
+        file: PathBuf,
+        /// [default: csv, or geojson with --json]
+        #[arg(long, value_name = "FORMAT", ignore_case = true)]
+        to: Option<Format>,
+        /// The day on which a log without dates starts, in UTC
+        #[arg(long, value_name = "YYYY-MM-DD")]
+        date: Option<NaiveDate>,
+        /// Add 1024 weeks to dates that are older than that
+        #[arg(long)]
+        fix_rollover: bool,
+    },
+}
+
+pub fn run(
+    shell: &Shell,
+    Command::Convert { file, to, date, fix_rollover }: Command,
+) -> Result<(), Problem> {
+    let (output, now) = (&shell.output, shell.launch.context.clock.now().to_utc());
+    let format = to.unwrap_or(if output.json { Format::Geojson } else { Format::Csv });
+    let mut exporter =
+        Exporter::begin(format, &file.file_stem().unwrap_or_default().to_string_lossy(), false);
+    let (mut is_suspect, mut last_day) = (false, None);
+    let tally = import::read_track(&file, date, |mut fix| {
+        if fix_rollover {
+            fix.undo_rollover(now);
+        } else if std::mem::replace(&mut last_day, fix.time.map(|it| it.date_naive())) != last_day {
+            is_suspect |= fix.suspects_rollover(now);
+        }
+        exporter.add(&fix, None);
+        exporter.piece().map_or(Ok(()), |piece| output.piece(&piece))
+    })?;
+    output.piece(&exporter.finish())?;
+    remark_on(tally);
+    if is_suspect {
+        Output::remark(&tr!("nmea-rollover"));
+    }
+    Ok(())
+}
+
+pub fn remark_on(tally: Tally) {
+    tally.remarks().iter().for_each(|remark| Output::remark(remark));
+}

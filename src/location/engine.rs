@@ -1,0 +1,189 @@
+//! A modem's engine as a source. Its NMEA may come on the AT port or on a port of its own; where
+//! none comes, the position is asked for.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use tokio::io::AsyncReadExt;
+use tokio::sync::broadcast::error::RecvError;
+use tokio::time::{Instant, MissedTickBehavior, interval_at};
+
+use super::{Decoder, Device, Order, Orders};
+use crate::dialect::gnss::me3630::{self, Announcement, Mode};
+use crate::gnss::Method;
+use crate::link::discovery::{self, Role};
+use crate::link::{self, Direction, LineSettings, Port, Ports, Traffic};
+use crate::modem::{Modem, Session};
+use crate::problem::{Problem, problem};
+
+const POLL_EVERY: Duration = Duration::from_secs(1);
+
+/// How long NMEA may stay away before the position is asked for.
+const PATIENCE: Duration = Duration::from_millis(1900);
+
+pub async fn run(modem: Modem, ports: Arc<dyn Ports>, mut decoder: Decoder, mut orders: Orders) {
+    let mut sessions = modem.sessions();
+    // It stays set through reconnections, after which the engine is found running.
+    let mut was_off = false;
+    loop {
+        let session = sessions.borrow_and_update().clone();
+        let mut trouble = Problem::from(link::Error::Closed);
+        if let Some(session) = session {
+            decoder.set_device(Device::Starting, None);
+            let mut run =
+                Run { session: session.polling(), decoder: &mut decoder, was_off: &mut was_off };
+            let result = tokio::select! {
+                biased;
+                _ = sessions.changed() => continue,
+                result = run.follow(&modem, &*ports, &mut orders) => result,
+            };
+            match result {
+                Ok(()) if was_off => return drop(session.stop_gnss().await),
+                Ok(()) => return,
+                Err(problem) => trouble = problem,
+            }
+        }
+        let is_gone = trouble == link::Error::Closed.into();
+        decoder.set_device(
+            if is_gone { Device::Away } else { Device::Error },
+            (!is_gone).then(|| trouble.clone()),
+        );
+        decoder.send().await;
+        loop {
+            tokio::select! {
+                biased;
+                order = orders.recv() => match order {
+                    Some(order) => order.refuse(trouble.clone()),
+                    None => return,
+                },
+                changed = sessions.changed() => if changed.is_ok() { break } else { return },
+            }
+        }
+    }
+}
+
+struct Run<'a> {
+    session: Session,
+    decoder: &'a mut Decoder,
+    was_off: &'a mut bool,
+}
+
+impl Run<'_> {
+    /// Returns well when the source has been dropped.
+    async fn follow(
+        &mut self,
+        modem: &Modem,
+        ports: &dyn Ports,
+        orders: &mut Orders,
+    ) -> Result<(), Problem> {
+        let (mut traffic, mut port, mut buffer) =
+            (modem.tap.subscribe(), nmea_port(modem, ports), [0; 4096]);
+        self.decoder.send().await;
+        if self.session.start_gnss().await? {
+            *self.was_off = true;
+            self.decoder.await_first_fix(None);
+        }
+        self.note_mode().await?;
+        self.decoder.nmea_heard = Some(Instant::now());
+        let (mut ticks, mut has_asked) =
+            (interval_at(Instant::now() + POLL_EVERY, POLL_EVERY), false);
+        ticks.set_missed_tick_behavior(MissedTickBehavior::Skip);
+        loop {
+            self.decoder.send().await;
+            tokio::select! {
+                biased;
+                order = orders.recv() => match order {
+                    None => return Ok(()),
+                    Some(Order::Restart(start, done)) => {
+                        let result = self.session.restart_gnss(start).await;
+                        if result.is_ok() {
+                            self.decoder.await_first_fix(Some(start));
+                        }
+                        done.send(result).ok();
+                    }
+                    Some(order) => order.refuse(problem!(Failed, "gnss-not-receiver")),
+                },
+                line = traffic.recv() => match line {
+                    Ok(line) => self.traffic(&line),
+                    Err(RecvError::Lagged(_)) => {}
+                    Err(RecvError::Closed) => return Ok(()),
+                },
+                read = async { port.as_mut()?.read(&mut buffer).await.ok() }, if port.is_some() => match read {
+                    Some(length @ 1..) => drop(self.decoder.bytes(&buffer[..length])),
+                    _ => port = None,
+                },
+                () = self.decoder.pause() => {}
+                _ = ticks.tick() => match self.tick(&mut has_asked).await {
+                    // A modem that is busy or slow is no reason to give up.
+                    Err(problem) if problem == link::Error::Closed.into() => return Err(problem),
+                    _ => {}
+                },
+            }
+        }
+    }
+
+    async fn note_mode(&mut self) -> Result<(), Problem> {
+        self.decoder.aided = match self.session.gnss_mode().await? {
+            Some(Mode::Based) => Some(Method::Assisted),
+            Some(Mode::Assisted) => Some(Method::Network),
+            _ => None,
+        };
+        Ok(())
+    }
+
+    fn lacks_nmea(&self) -> bool {
+        self.decoder.nmea_heard.is_none_or(|then| then.elapsed() > PATIENCE)
+    }
+
+    fn traffic(&mut self, line: &Traffic) {
+        if line.direction == Direction::Nmea {
+            self.decoder.bytes(format!("{}\n", line.text).as_bytes());
+        } else if line.direction == Direction::Event {
+            match me3630::announcement(&line.text) {
+                Some(Announcement::Fix(fix)) if self.lacks_nmea() => self.decoder.fix(fix),
+                Some(Announcement::Heard(satellites)) if self.lacks_nmea() => {
+                    self.decoder.status.reports.tells_of_satellites = true;
+                    self.decoder.assembler.hear(&satellites);
+                }
+                Some(Announcement::Event(words)) => {
+                    self.decoder.status.reports.engine_event = Some(words)
+                }
+                Some(Announcement::Error(words)) => {
+                    self.decoder.status.reports.engine_error = Some(words)
+                }
+                _ => {}
+            }
+        }
+    }
+
+    async fn tick(&mut self, has_asked: &mut bool) -> Result<(), Problem> {
+        if !self.lacks_nmea() {
+            return Ok(());
+        }
+        // An ME3630 stops after one fix in MS-assisted mode, and after a restart of its engine.
+        let is_idle =
+            self.decoder.heard.elapsed() > PATIENCE || self.decoder.status.obstacle.is_some();
+        if is_idle && self.session.gnss_is_running().await? == Some(false) {
+            self.note_mode().await?;
+            self.decoder.nmea_heard = Some(Instant::now());
+            return self.session.resume_gnss().await;
+        }
+        if !std::mem::replace(has_asked, true) {
+            self.session.do_without_nmea().await?;
+        }
+        let (lines, fix) = self.session.poll_gnss().await?;
+        self.decoder.bytes((lines.join("\n") + "\n").as_bytes());
+        if let Some(fix) = fix {
+            self.decoder.fix(fix);
+        }
+        Ok(())
+    }
+}
+
+/// It is only read. If another program has it, the position is asked for instead.
+fn nmea_port(modem: &Modem, ports: &dyn Ports) -> Option<Box<dyn Port>> {
+    let device =
+        discovery::devices(ports.list()).into_iter().find(|device| device.id == *modem.id)?;
+    let port = device.ports.iter().find(|port| port.role == Role::Nmea)?;
+    ports.open(&port.name, LineSettings::default()).ok()
+}

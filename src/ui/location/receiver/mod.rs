@@ -1,0 +1,132 @@
+//! The settings of a stand-alone receiver, or of an ME3630's engine.
+
+mod engine;
+mod pq;
+
+use std::collections::HashMap;
+
+use iced::widget::row;
+use iced::{Element, Task};
+
+use super::Tracker;
+use crate::dialect::gnss::me3630::EngineSettings;
+use crate::gnss::pq::Setting;
+use crate::i18n::tr;
+use crate::location::{Origin, ReceiverValues};
+use crate::problem::Problem;
+use crate::ui::intent::{Action, Intent, carries_intents};
+use crate::ui::panel::remote::Remote;
+use crate::ui::theme::Tone;
+use crate::ui::widget::{self, Icon};
+
+#[derive(Debug, Clone)]
+pub enum Values {
+    Pq(ReceiverValues),
+    Engine(EngineSettings),
+}
+
+#[derive(Debug, Clone)]
+pub enum Message {
+    Read,
+    Got(Result<Values, Problem>),
+    Typed(&'static str, String),
+    Save,
+    Write(Setting, String),
+    Change(EngineSettings),
+    Written(Result<Values, Problem>),
+    Shell(Intent),
+}
+
+carries_intents!(Message);
+
+#[derive(Default)]
+pub struct Receiver {
+    values: Remote<Values>,
+    /// By the id of the field's label.
+    typed: HashMap<&'static str, String>,
+    save: bool,
+}
+
+async fn read(
+    tracker: (Origin, crate::location::Source),
+    change: EngineSettings,
+) -> Result<Values, Problem> {
+    match tracker {
+        (Origin::Modem(modem), _) => {
+            modem.session()?.gnss_settings(&change).await.map(Values::Engine)
+        }
+        (_, source) => source.read_settings().await.map(Values::Pq),
+    }
+}
+
+impl Receiver {
+    pub fn update(&mut self, message: Message, tracker: &Tracker) -> Action<Message> {
+        let own = (tracker.origin.clone(), tracker.source.clone());
+        match message {
+            Message::Read => {
+                self.values = Remote::Unread;
+                return self.values.read(read(own, EngineSettings::default()), Message::Got).into();
+            }
+            Message::Got(result) => self.values.finish(result),
+            Message::Typed(field, text) => drop(self.typed.insert(field, text)),
+            Message::Save => self.save ^= true,
+            Message::Write(setting, values) => {
+                let save = self.save;
+                let write = async move {
+                    let typed: Vec<_> =
+                        values.split([' ', ',', ';']).filter(|it| !it.is_empty()).collect();
+                    own.1.write_setting(setting, &typed, save).await?;
+                    read(own, EngineSettings::default()).await
+                };
+                return Task::perform(write, Message::Written).into();
+            }
+            Message::Change(change) => {
+                return Task::perform(read(own, change), Message::Written).into();
+            }
+            Message::Written(result) => {
+                return Action::outcome(
+                    result
+                        .map(|values| self.values = Remote::Read(values))
+                        .map(|()| tr!("receiver-changed")),
+                );
+            }
+            Message::Shell(intent) => return intent.into(),
+        }
+        Action::none()
+    }
+
+    fn text(&self, field: &str) -> &str {
+        self.typed.get(field).map_or("", String::as_str)
+    }
+
+    fn field(&self, field: &'static str, width: u32) -> Element<'_, Message> {
+        widget::input(&tr!(field), self.text(field))
+            .size(13)
+            .padding([5, 8])
+            .width(width)
+            .on_input(move |text| Message::Typed(field, text))
+            .into()
+    }
+
+    pub fn view<'a>(&'a self, tracker: &'a Tracker) -> Element<'a, Message> {
+        if tracker.is_log() {
+            return widget::placeholder(
+                Tone::Quiet,
+                Icon::FileText,
+                tr!("receiver-is-log"),
+                String::new(),
+                row![],
+            );
+        }
+        self.values.view("receiver-reading", Message::Read, |values| match values {
+            Values::Pq(values) => pq::view(self, values, tracker.status.baud),
+            Values::Engine(settings) => engine::view(self, settings),
+        })
+    }
+}
+
+impl From<Message> for crate::ui::intent::Then {
+    fn from(message: Message) -> Self {
+        Self::Location(super::Message::Receiver(message))
+    }
+}
