@@ -59,14 +59,14 @@ pub fn long_history() {
 }
 
 /// One sample a second up to now, with noise, a handover every ten minutes, an outage every day,
-/// and one peak of one second, two days ago.
+/// and one peak of one second.
 fn fill(database: &Path, count: u64) {
     let now = SystemTime::UNIX_EPOCH.elapsed().unwrap().as_millis();
     let batch = format!(
         "WITH RECURSIVE n (i) AS (SELECT {count} UNION ALL SELECT i - 1 FROM n WHERE i > 5)
          INSERT OR IGNORE INTO sample (modem, time, service, cell, changed, rsrp, rsrq, sinr, rssi)
          SELECT 1, {now} - i * 1000, (i + 900) % 86400 > 120, 1, i % 600 = 0,
-                iif(i = 172800, -50, -100 + 5 * (i / 9000 % 3) + random() % 6), -10, 12, -65 FROM n"
+                iif(i = {count} * 2 / 7, -50, -100 + 5 * (i / 9000 % 3) + random() % 6), -10, 12, -65 FROM n"
     );
     rusqlite::Connection::open(database).unwrap().execute_batch(&batch).unwrap();
 }

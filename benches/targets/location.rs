@@ -53,7 +53,9 @@ pub fn fast_stream() {
         command
     };
     let trace = data.path().join("trace");
-    seconds(drive(&["record", "--duration", "65", "--trace"]).arg(&trace).stderr(Stdio::null()));
+    seconds(
+        drive(&["record", "--duration", "65"]).arg("--trace").arg(&trace).stderr(Stdio::null()),
+    );
     let csv = drive(&["export"]).output().unwrap().stdout;
     let tenths = |line: String| {
         chrono::DateTime::parse_from_rfc3339(&line[..24]).unwrap().timestamp_millis() / 100
@@ -73,10 +75,10 @@ pub fn pan() {
     fill(&data.path().join("modemdesk.db"));
     let window = screen.open(&port, data.path());
     screen.wait_for_logo(true);
-    screen.xdotool("mousemove 700 20 search --name ModemDesk windowfocus key ctrl+7 sleep 1");
+    screen.xdotool("mousemove 700 20 search --name ModemDesk windowfocus windowsize 1280 800 key ctrl+7 sleep 1");
     let row = || screen.strip(300, 400, 600);
-    screen.xdotool("mousemove 1060 255 click 1");
     let (empty, start) = (row(), Instant::now());
+    screen.xdotool("mousemove 1080 232 click 1");
     crate::window::wait_until(|| row() != empty);
     println!("opening a million points took {:.1} s", start.elapsed().as_secs_f64());
 

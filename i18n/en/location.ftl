@@ -86,7 +86,7 @@ gnss-no-fix = No fix. { $cause }.
 gnss-inaccurate = No fix was as accurate as was asked for.
 gnss-bad-accuracy = it must be from 0.1 to 1000000 metres
 gnss-no-restart = No command is known for a { $start } start of this receiver.
-gnss-restart-ignored = The receiver kept its fix, so it has not restarted.
+gnss-restart-ignored = The receiver has not restarted.
 gnss-no-settings = Only the ME3630's receiver has settings that can be changed here.
 gnss-not-receiver = This works only with a stand-alone receiver.
     .advice = Choose one as the source, or name its port with --receiver.
@@ -252,6 +252,7 @@ nmea-some-undated = { $count ->
     }
 nmea-no-fixes = The file has no position in it.
 nmea-rollover = The dates are more than 1024 weeks old. If the log is newer, the receiver has lost count of the weeks; --fix-rollover corrects that.
+gpx-cut = The file is cut off. What is before the cut was read.
 gpx-too-deep = elements are nested more than { $most } deep
 gpx-bad-point = a point lacks its latitude or longitude, or has an impossible one
 drive-size = { $km } km, { $points ->

@@ -125,17 +125,8 @@ const CELL_REPORTS: &[&str] =
 
 /// Lines of band masks, which look like identifiers but are none.
 const BAND_MASKS: &[&str] = &["+ZBAND", "+QCFG", "+CNBP", "#BND", "^SYSCFGEX", "+UBANDMASK"];
-const POSITIONS: &[&str] = &[
-    "+QGPSLOC",
-    "+CGPSINFO",
-    "+CGNSSINFO",
-    "+QGPSGNMEA",
-    "+ZGPSR",
-    "+ZGMEASURE",
-    "$GPSACP",
-    "LAT",
-    "LON",
-];
+const POSITIONS: &[&str] =
+    &["+QGPSLOC", "+CGPSINFO", "+CGNSSINFO", "+QGPSGNMEA", "+ZGPSR", "+ZGMEASURE", "$GPSACP"];
 
 /// The line with whatever identifies the modem, the SIM, a person or a place blanked. Lengths
 /// and syntax are kept, so that the line still parses when it is replayed.
@@ -162,6 +153,13 @@ pub fn identifiers(line: &str) -> String {
     // Of the SIM's files only the ICCID, which starts 98, is needed for a replay.
     if name == "+CRSM" && !line.contains(",\"98") {
         return blank_quoted(line);
+    }
+    // Sierra gives each angle on a line of its own, in degrees and again in hexadecimal.
+    if let Some((label, angle)) =
+        line.split_at_checked(4).filter(|it| ["Lat:", "Lon:"].contains(&it.0))
+    {
+        let (degrees, raw) = angle.split_at(angle.find('(').unwrap_or(angle.len()));
+        return [label, &blank_runs(degrees, 1, 0), &everything(raw)].concat();
     }
     if POSITIONS.contains(&name) || has_coordinate(line) {
         return blank_runs(line, 2, 0);
@@ -290,6 +288,10 @@ mod tests {
             ("+CREG: 2,1,4D2,A1B,7", "+CREG: 2,1,000,000,7"),
             ("+CGNSINF: 1,52.520008", "+CGNSINF: 1,00.000000"),
             (r#"+CRSM: 144,0,"416C69FF""#, r#"+CRSM: 144,0,"00000000""#),
+            (
+                "Lat: 49 Deg 10 Min 21.49 Sec N (0x008BDE6F)",
+                "Lat: 00 Deg 00 Min 00.00 Sec N (0000000000)",
+            ),
             ("ATD+12025550123;", "ATD+00000000000;"),
             ("+QGPSLOC: 31.16855,121.39223", "+QGPSLOC: 00.00000,000.00000"),
             ("07911326040000F0040B911346610089F6", "0000000000000000000000000000000000"),

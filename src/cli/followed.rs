@@ -59,10 +59,7 @@ impl Followed {
         work: impl Future<Output = Result<T, Problem>>,
     ) -> Result<T, Problem> {
         let interruptions = async {
-            tokio::select! {
-                () = crate::host::stop_requested() => {}
-                () = crate::host::hung_up() => {}
-            }
+            crate::host::stop_or_hang_up().await;
             self.modem.order(Order::Undo);
             Output::remark(&tr!("cli-undoing"));
             crate::host::stop_requested().await;

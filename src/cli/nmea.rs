@@ -5,10 +5,13 @@ use std::path::PathBuf;
 use chrono::NaiveDate;
 
 use super::{Output, Shell};
+use crate::gnss::Fix;
 use crate::gnss::export::{Exporter, Format};
 use crate::gnss::import::{self, Tally};
 use crate::i18n::tr;
-use crate::problem::Problem;
+use crate::problem::{Problem, problem};
+
+const BATCH: usize = 512;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -37,7 +40,7 @@ pub fn run(
     let mut exporter =
         Exporter::begin(format, &file.file_stem().unwrap_or_default().to_string_lossy(), false);
     let (mut is_suspect, mut last_day) = (false, None);
-    let tally = import::read_track(&file, date, |mut fix| {
+    let tally = read_ahead(file, date, |mut fix| {
         if fix_rollover {
             fix.undo_rollover(now);
         } else if std::mem::replace(&mut last_day, fix.time.map(|it| it.date_naive())) != last_day {
@@ -52,6 +55,30 @@ pub fn run(
         Output::remark(&tr!("nmea-rollover"));
     }
     Ok(())
+}
+
+/// Reads on another thread, because writing a fix takes about as long as reading it.
+fn read_ahead(
+    file: PathBuf,
+    date: Option<NaiveDate>,
+    take: impl FnMut(Fix) -> Result<(), Problem>,
+) -> Result<Tally, Problem> {
+    let (sender, batches) = std::sync::mpsc::sync_channel(4);
+    let reader = std::thread::spawn(move || {
+        let mut batch = Vec::with_capacity(BATCH);
+        let send = |batch| sender.send(batch).map_err(|_| problem!(Failed, "interrupted"));
+        let tally = import::read_track(&file, date, |fix| {
+            batch.push(fix);
+            if batch.len() < BATCH {
+                Ok(())
+            } else {
+                send(std::mem::replace(&mut batch, Vec::with_capacity(BATCH)))
+            }
+        })?;
+        send(batch).map(|()| tally)
+    });
+    batches.into_iter().flatten().try_for_each(take)?;
+    reader.join().unwrap_or_else(|_| Err(problem!(Failed, "interrupted")))
 }
 
 pub fn remark_on(tally: Tally) {

@@ -8,6 +8,9 @@ use super::sentence::Values;
 use super::sky::Sky;
 use super::{Epoch, Fix, Method, Sentence};
 
+/// A time of day that is further back than this is on the next day, and not out of order.
+const DISORDER: TimeDelta = TimeDelta::hours(1);
+
 #[derive(Debug, Default)]
 pub struct Assembler {
     /// `None` where only the fixes are wanted, which is faster.
@@ -35,7 +38,12 @@ impl Assembler {
 
     /// Dates a log that has no dates of its own, from the day on which it starts.
     pub fn start_on(&mut self, date: NaiveDate) {
-        self.reference = Some(date.and_time(NaiveTime::MIN).and_utc() + TimeDelta::hours(12));
+        self.reference = Some(date.and_time(NaiveTime::MIN).and_utc() + DISORDER);
+    }
+
+    /// Until a live stream gives a date, it is the one that puts a fix nearest to `now`.
+    pub fn start_near(&mut self, now: DateTime<Utc>) {
+        self.reference = Some(now - TimeDelta::hours(12) + DISORDER);
     }
 
     /// Gives the moment before, if this sentence starts a new one.
@@ -116,9 +124,9 @@ impl Assembler {
         if let Some(date) = self.moment.date {
             return Some(on(date));
         }
-        // Of the same time yesterday, today and tomorrow, the nearest is meant.
-        let (reference, same_day) = self.reference.map(|it| (it, on(it.date_naive())))?;
-        Some(same_day + TimeDelta::days((reference - same_day).num_hours() / 13))
+        let earliest = self.reference? - DISORDER;
+        let same_day = on(earliest.date_naive());
+        Some(same_day + TimeDelta::days((same_day < earliest).into()))
     }
 
     fn turn_to(&mut self, time: Option<u32>, talker: [u8; 2], kind: [u8; 3]) -> Option<Epoch> {
@@ -145,7 +153,9 @@ impl Assembler {
 
     fn locate(&mut self, position: Option<super::Position>, method: Option<Method>) -> bool {
         let fix = &mut self.moment.fix;
-        let is_valid = position.is_some() && method.is_some();
+        // Some receivers give zeros for "none", and call them valid.
+        let is_valid =
+            position.is_some_and(|it| it.lat != 0.0 || it.lon != 0.0) && method.is_some();
         if is_valid {
             fix.set_position(position);
             // Older sentences have no word for the finer methods.
@@ -190,6 +200,7 @@ impl Assembler {
                 self.moment.fix.satellites = self.moment.fix.satellites.max(count);
                 if self.locate(position, method) {
                     let fix = &mut self.moment.fix;
+
                     fix.alt_msl = altitude.filter(|it| it.abs() < 1e6).or(fix.alt_msl);
                     (fix.hdop, fix.geoid_m) = (hdop.or(fix.hdop), geoid.or(fix.geoid_m));
                 }

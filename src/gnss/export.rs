@@ -38,6 +38,7 @@ pub struct Exporter {
     has_radio: bool,
     text: String,
     count: usize,
+    last_time: Option<DateTime<Utc>>,
 }
 
 impl Exporter {
@@ -57,7 +58,7 @@ impl Exporter {
             ),
             Format::Geojson => r#"{"type":"FeatureCollection","features":["#.into(),
         };
-        Self { format, has_radio, text, count: 0 }
+        Self { format, has_radio, text, count: 0, last_time: None }
     }
 
     /// A fix without a position is left out.
@@ -112,6 +113,9 @@ impl Exporter {
     }
 
     fn gpx(&mut self, fix: &Fix, position: Position, figures: &[(&str, Value)]) {
+        if !Fix::are_joined(std::mem::replace(&mut self.last_time, fix.time), fix.time) {
+            self.text.push_str("</trkseg><trkseg>\n");
+        }
         self.number("<trkpt lat=\"", fix.lat, 9, "\"");
         // The schema has no longitude of 180.
         let lon = if position.lon >= 180.0 { -180.0 } else { position.lon };

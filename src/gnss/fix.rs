@@ -85,6 +85,11 @@ impl Fix {
         Position::new(self.lat?, self.lon?)
     }
 
+    /// Whether a track runs on unbroken from a point of one time to a point of another.
+    pub fn are_joined(from: Option<DateTime<Utc>>, to: Option<DateTime<Utc>>) -> bool {
+        from.zip(to).is_none_or(|(from, to)| (to - from).abs() <= TimeDelta::minutes(5))
+    }
+
     pub fn set_position(&mut self, position: Option<Position>) {
         (self.lat, self.lon) = position.map(|it| (it.lat, it.lon)).unzip();
     }

@@ -21,6 +21,8 @@ pub struct Tally {
     pub fixes: u64,
     /// Positions that were left out, because nothing before them gave the date.
     pub undated: u64,
+    /// The file ends before its last element does.
+    pub is_cut: bool,
 }
 
 impl Tally {
@@ -29,10 +31,15 @@ impl Tally {
         let damaged =
             (self.counts.damaged > 0).then(|| tr!("nmea-damaged", count = self.counts.damaged));
         let undated = (self.undated > 0).then(|| tr!("nmea-some-undated", count = self.undated));
-        [damaged, undated, (self.fixes == 0).then(|| tr!("nmea-no-fixes"))]
-            .into_iter()
-            .flatten()
-            .collect()
+        [
+            damaged,
+            undated,
+            self.is_cut.then(|| tr!("gpx-cut")),
+            (self.fixes == 0).then(|| tr!("nmea-no-fixes")),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
     }
 }
 
@@ -104,7 +111,8 @@ pub fn read_track(
 /// Track points, or failing those, route points or waypoints.
 fn read_gpx(path: &Path, take: impl FnMut(Fix) -> Result<(), Problem>) -> Result<Tally, Problem> {
     let text = text_file::read(path, GPX_LIMIT_MIB)?;
-    let mut reader = quick_xml::Reader::from_str(&text);
+    // A logger that lost power may have stopped anywhere.
+    let mut reader = quick_xml::Reader::from_str(text.rfind('>').map_or("", |last| &text[..=last]));
     let fault = |reader: &quick_xml::Reader<&[u8]>, cause: String| {
         let before = text.bytes().take(usize::try_from(reader.buffer_position()).unwrap_or(0));
         let line = before.filter(|&byte| byte == b'\n').count() + 1;
@@ -134,20 +142,19 @@ fn read_gpx(path: &Path, take: impl FnMut(Fix) -> Result<(), Problem>) -> Result
                 open.push(name);
             }
             Event::End(_) => drop(open.pop()),
-            Event::Text(value) => {
+            event @ (Event::Text(_) | Event::CData(_)) => {
                 let point =
                     open.iter().find_map(|name| kind(name)).and_then(|kind| kinds[kind].last_mut());
                 if let Some((fix, name)) = point.zip(open.last()) {
-                    detail(fix, name, String::from_utf8_lossy(&value).trim());
+                    detail(fix, name, String::from_utf8_lossy(&event).trim());
                 }
             }
-            // A logger that lost power leaves its elements open.
             Event::Eof => break,
             _ => {}
         }
     }
     let fixes = kinds.into_iter().find(|fixes| !fixes.is_empty()).unwrap_or_default();
-    let tally = Tally { fixes: fixes.len() as u64, ..Tally::default() };
+    let tally = Tally { fixes: fixes.len() as u64, is_cut: !open.is_empty(), ..Tally::default() };
     fixes.into_iter().try_for_each(take).map(|()| tally)
 }
 

@@ -47,9 +47,7 @@ impl Requested {
 
     fn meets(&self, fix: &Fix) -> bool {
         let is_accurate = |wanted| fix.accuracy_m().is_some_and(|own| own <= wanted);
-        fix.position().is_some()
-            && fix.time.is_some()
-            && self.request.accuracy_m.is_none_or(is_accurate)
+        fix.position().is_some() && self.request.accuracy_m.is_none_or(is_accurate)
     }
 
     pub fn offer_stored(&mut self, fix: Fix, age: Duration) -> Option<Answer> {

@@ -148,6 +148,8 @@ fn a_fix_without_its_own_date_crosses_midnight_and_new_year() {
     undated.start_on(NaiveDate::from_ymd_opt(2026, 3, 14).unwrap());
     undated.push(Sentence::new(format!("GPGGA,235959,{GGA}").as_bytes()).unwrap());
     assert_eq!(undated.flush().unwrap().fix.time, Some(time("2026-03-14T23:59:59Z")));
+    undated.push(Sentence::new(format!("GPGGA,200000,{GGA}").as_bytes()).unwrap());
+    assert_eq!(undated.flush().unwrap().fix.time, Some(time("2026-03-15T20:00:00Z")));
 }
 
 #[test]

@@ -41,8 +41,15 @@ pub async fn stop_requested() {
     interrupted().await;
 }
 
-/// Completes when the terminal goes, as when an SSH connection drops.
-pub async fn hung_up() {
+/// The same, and also when the terminal goes, as when an SSH connection drops.
+pub async fn stop_or_hang_up() {
+    tokio::select! {
+        () = stop_requested() => {}
+        () = hung_up() => {}
+    }
+}
+
+async fn hung_up() {
     #[cfg(unix)]
     if let Ok(mut hangup) = tokio::signal::unix::signal(tokio::signal::unix::SignalKind::hangup()) {
         hangup.recv().await;

@@ -65,6 +65,12 @@ impl Decoder {
         }
     }
 
+    /// For a source whose fixes are of the present.
+    pub fn live(mut self) -> Self {
+        self.assembler.start_near(self.clock.now().to_utc());
+        self
+    }
+
     /// Gives the sentences that were found.
     pub fn bytes(&mut self, bytes: &[u8]) -> Vec<String> {
         let (mut scanner, mut lines) = (std::mem::take(&mut self.scanner), Vec::new());
@@ -144,9 +150,13 @@ impl Decoder {
         if first.done {
             self.timing = None;
         } else if !*is_lost && elapsed > RESTART_IGNORED {
-            (self.timing, self.status.first_fix) = (None, None);
-            self.status.problem = Some(problem!(Failed, "gnss-restart-ignored"));
+            self.restart_failed();
         }
+    }
+
+    pub fn restart_failed(&mut self) {
+        (self.timing, self.status.first_fix) = (None, None);
+        self.status.problem = Some(problem!(Failed, "gnss-restart-ignored"));
     }
 
     /// For any state but the active one, which only data brings about.

@@ -4,13 +4,14 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use chrono::{DateTime, Utc};
 use tokio::io::AsyncReadExt;
 use tokio::sync::broadcast::error::RecvError;
 use tokio::time::{Instant, MissedTickBehavior, interval_at};
 
 use super::{Decoder, Device, Order, Orders};
 use crate::dialect::gnss::me3630::{self, Announcement, Mode};
-use crate::gnss::Method;
+use crate::gnss::{Fix, Method};
 use crate::link::discovery::{self, Role};
 use crate::link::{self, Direction, LineSettings, Port, Ports, Traffic};
 use crate::modem::{Modem, Session};
@@ -24,22 +25,25 @@ const PATIENCE: Duration = Duration::from_millis(1900);
 pub async fn run(modem: Modem, ports: Arc<dyn Ports>, mut decoder: Decoder, mut orders: Orders) {
     let mut sessions = modem.sessions();
     // It stays set through reconnections, after which the engine is found running.
-    let mut was_off = false;
-    loop {
+    let mut owed = Owed::Nothing;
+    'connections: loop {
         let session = sessions.borrow_and_update().clone();
         let mut trouble = Problem::from(link::Error::Closed);
         if let Some(session) = session {
             decoder.set_device(Device::Starting, None);
-            let mut run =
-                Run { session: session.polling(), decoder: &mut decoder, was_off: &mut was_off };
+            let mut run = Run {
+                session: session.polling(),
+                decoder: &mut decoder,
+                owed: &mut owed,
+                repeats: Repeats::default(),
+            };
             let result = tokio::select! {
                 biased;
                 _ = sessions.changed() => continue,
                 result = run.follow(&modem, &*ports, &mut orders) => result,
             };
             match result {
-                Ok(()) if was_off => return drop(session.stop_gnss().await),
-                Ok(()) => return,
+                Ok(()) => break,
                 Err(problem) => trouble = problem,
             }
         }
@@ -54,18 +58,53 @@ pub async fn run(modem: Modem, ports: Arc<dyn Ports>, mut decoder: Decoder, mut 
                 biased;
                 order = orders.recv() => match order {
                     Some(order) => order.refuse(trouble.clone()),
-                    None => return,
+                    None => break 'connections,
                 },
                 changed = sessions.changed() => if changed.is_ok() { break } else { return },
             }
         }
     }
+    let Ok(session) = modem.session() else { return };
+    match owed {
+        Owed::Stopping => drop(session.stop_gnss().await),
+        Owed::Running if session.gnss_is_running().await == Ok(Some(false)) => {
+            drop(session.resume_gnss().await)
+        }
+        _ => {}
+    }
+}
+
+/// What it takes to leave the engine as it was found.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Owed {
+    Nothing,
+    Stopping,
+    /// It was on, and a restart may have left it off.
+    Running,
 }
 
 struct Run<'a> {
     session: Session,
     decoder: &'a mut Decoder,
-    was_off: &'a mut bool,
+    owed: &'a mut Owed,
+    repeats: Repeats,
+}
+
+/// Some modems answer with their last position for as long as they have no new one.
+#[derive(Default)]
+struct Repeats {
+    time: Option<DateTime<Utc>>,
+    count: u32,
+}
+
+impl Repeats {
+    /// Only a position whose time has moved on is of the present. One repeat may be chance.
+    fn sift(&mut self, fix: Fix) -> Option<Fix> {
+        let Some(time) = fix.time else { return Some(fix) };
+        let is_new = self.time.replace(time).is_some_and(|before| before != time);
+        self.count = if is_new { 0 } else { self.count.saturating_add(1) };
+        if is_new { Some(fix) } else { (self.count > 2).then(Fix::default) }
+    }
 }
 
 impl Run<'_> {
@@ -79,8 +118,10 @@ impl Run<'_> {
         let (mut traffic, mut port, mut buffer) =
             (modem.tap.subscribe(), nmea_port(modem, ports), [0; 4096]);
         self.decoder.send().await;
-        if self.session.start_gnss().await? {
-            *self.was_off = true;
+        if self.session.prepare_gnss().await? {
+            // Set first, because a start that is answered late has still happened.
+            *self.owed = Owed::Stopping;
+            self.session.resume_gnss().await?;
             self.decoder.await_first_fix(None);
         }
         self.note_mode().await?;
@@ -95,6 +136,9 @@ impl Run<'_> {
                 order = orders.recv() => match order {
                     None => return Ok(()),
                     Some(Order::Restart(start, done)) => {
+                        if *self.owed == Owed::Nothing {
+                            *self.owed = Owed::Running;
+                        }
                         let result = self.session.restart_gnss(start).await;
                         if result.is_ok() {
                             self.decoder.await_first_fix(Some(start));
@@ -151,6 +195,7 @@ impl Run<'_> {
                 Some(Announcement::Error(words)) => {
                     self.decoder.status.reports.engine_error = Some(words)
                 }
+                Some(Announcement::NotRestarted) => self.decoder.restart_failed(),
                 _ => {}
             }
         }
@@ -173,7 +218,7 @@ impl Run<'_> {
         }
         let (lines, fix) = self.session.poll_gnss().await?;
         self.decoder.bytes((lines.join("\n") + "\n").as_bytes());
-        if let Some(fix) = fix {
+        if let Some(fix) = fix.and_then(|fix| self.repeats.sift(fix)) {
             self.decoder.fix(fix);
         }
         Ok(())

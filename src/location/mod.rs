@@ -95,9 +95,11 @@ impl Source {
         let store = context.store.clone().filter(|_| !matches!(origin, Origin::Log(_)));
         let (decoder, ports) = (Decoder::new(sender, store, context.clock), context.ports.clone());
         match origin {
-            Origin::Modem(modem) => tokio::spawn(engine::run(modem, ports, decoder, ordered)),
+            Origin::Modem(modem) => {
+                tokio::spawn(engine::run(modem, ports, decoder.live(), ordered))
+            }
             Origin::Receiver(port, line) => {
-                tokio::spawn(receiver::run(port, line, ports, decoder, ordered))
+                tokio::spawn(receiver::run(port, line, ports, decoder.live(), ordered))
             }
             Origin::Log(path) => tokio::spawn(player::run(path, decoder, ordered)),
         };

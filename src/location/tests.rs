@@ -129,6 +129,20 @@ async fn every_engine_gives_fixes_with_nmea_and_without_and_is_left_as_it_was_fo
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_repeated_position_is_no_fix_and_a_late_start_is_undone() {
+    let old = "+QGPSLOC: 061951.000,31.16855,121.39223,1.0,15.0,2,0.00,0.0,0.0,110513,09";
+    let mut rig = Rig::new(Model::Bg95, &format!("on +QGPSLOC always reply {old}\\r\\nOK"));
+    rig.wait(20).await;
+    assert!(rig.epochs.len() > 5 && rig.epochs.iter().all(|it| it.fix.lat.is_none()));
+
+    let mut rig = Rig::new(Model::Ec25, "on +QGPS=1 delay 6s");
+    rig.wait(15).await;
+    drop(rig.source);
+    while rig.updates.recv().await.is_some() {}
+    assert_eq!(rig.modem.unwrap().session().unwrap().gnss_is_running().await, Ok(Some(false)));
+}
+
+#[tokio::test(start_paused = true)]
 async fn each_restart_is_timed_and_tracking_goes_on_after_it() {
     for model in [Model::Me3630, Model::Ec25, Model::Sim7600, Model::A7670, Model::L76] {
         let mut rig = Rig::new(model, "");

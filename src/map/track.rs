@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use chrono::{DateTime, TimeDelta, Utc};
+use chrono::{DateTime, Utc};
 
 use super::viewport::Bounds;
 use super::{Rgb, Viewport};
@@ -14,9 +14,6 @@ use crate::modem::Fact;
 use crate::radio::{Metric, Quality, Sample};
 
 const CHUNK: usize = 512;
-
-/// Points that are further apart in time are not joined.
-const GAP: TimeDelta = TimeDelta::minutes(5);
 
 /// From poor to excellent. They differ in lightness too, for eyes that confuse red and green.
 const QUALITIES: [Rgb; 4] = [[215, 48, 39], [253, 180, 60], [166, 217, 106], [16, 132, 80]];
@@ -125,9 +122,7 @@ impl Track {
             .map(|it| it.map(|value| (value * 10.0).round() as i16));
         let mark = Mark {
             at: last.map_or(at, |last| at.near(last.at)),
-            is_joined: last.is_some_and(|last| {
-                last.time.zip(fix.time).is_none_or(|(old, new)| (new - old).abs() <= GAP)
-            }),
+            is_joined: last.is_some_and(|last| Fix::are_joined(last.time, fix.time)),
             is_handover: kinds[1].zip(self.last_cell).is_some_and(|(new, old)| new != old),
             time: fix.time,
             service: radio.map(|it| it.service),

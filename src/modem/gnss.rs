@@ -20,7 +20,7 @@ impl Session {
     }
 
     /// Gives whether the engine was off.
-    pub async fn start_gnss(&self) -> Result<bool, Problem> {
+    pub async fn prepare_gnss(&self) -> Result<bool, Problem> {
         let engine = self.engine()?;
         let was_running = self.gnss_is_running().await? == Some(true);
         for (command, step) in engine.prepare.into_iter().zip(0..) {
@@ -29,9 +29,6 @@ impl Session {
                 let more = self.ask([command]).await?.flatten();
                 self.ask(more).await?;
             }
-        }
-        if !was_running {
-            self.resume_gnss().await?;
         }
         Ok(!was_running)
     }

@@ -121,6 +121,11 @@ fn a_drive_is_imported_exported_and_deleted_and_a_broken_file_leaves_nothing() {
     drive(&["import", "again.gpx"]);
     assert_eq!(drive(&["export", "--to", "gpx"]).stdout, gpx.replace("R&amp;D&apos;s", "again"));
 
+    write("cut.gpx", gpx.split_once("1174").unwrap().0);
+    let cut = drive(&["import", "cut.gpx", "--json"]);
+    assert!(cut.json()["points"] == 1 && cut.stderr.contains("cut off"));
+    drive(&["delete", "cut"]);
+
     write("broken.gpx", &gpx.replace("48.1174", "148"));
     drive(&["import", "broken.gpx"]).fails(2, "line 5");
     write("deep.gpx", &format!("<gpx>{}", "<a>".repeat(100)));

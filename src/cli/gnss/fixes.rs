@@ -84,7 +84,8 @@ fn print(shell: &Shell, fix: &Fix, age: Option<Duration>, is_met: bool) -> Resul
             .into_iter()
             .filter_map(|(label, value)| Some([tr!(label), value?]));
         let age = age.map(|age| [tr!("fix-age"), format!("{} s", age.as_secs())]);
-        table(&known.chain(age).collect::<Vec<_>>())
+        let rows: Vec<_> = known.chain(age).collect();
+        if rows.is_empty() { fix.line() } else { table(&rows) }
     })
 }
 

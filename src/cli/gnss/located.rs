@@ -65,7 +65,7 @@ impl Located {
             tells_changes: false,
             updates,
             waiting: VecDeque::new(),
-            stop: Box::pin(crate::host::stop_requested()),
+            stop: Box::pin(crate::host::stop_or_hang_up()),
         })
     }
 
@@ -139,7 +139,12 @@ impl Located {
     pub fn no_fix(&self) -> Problem {
         let obstacle = self.status.obstacle.unwrap_or(Obstacle::NoData);
         let advice = i18n::lookup(&format!("obstacle-{}", obstacle.name()), Some("advice"), None);
-        Problem { advice, ..problem!(Failed, "gnss-no-fix", cause = obstacle.to_string()) }
+        match &self.status.reports.engine_error {
+            Some(cause) => problem!(Failed, "gnss-no-fix", cause = cause),
+            None => {
+                Problem { advice, ..problem!(Failed, "gnss-no-fix", cause = obstacle.to_string()) }
+            }
+        }
     }
 
     /// Returns once an engine that was off is off again.

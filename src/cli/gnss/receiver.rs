@@ -18,7 +18,7 @@ pub struct Pq {
     /// "on", "off", or the values in the manual's order
     #[arg(allow_negative_numbers = true, value_delimiter = ',')]
     values: Vec<String>,
-    /// Keep it in the receiver's flash; the rate is always kept
+    /// Keep a switch or prec in the receiver's flash; baud, 1pps and geo are always kept
     #[arg(long)]
     save: bool,
 }

@@ -116,6 +116,7 @@ pub enum Announcement {
     Heard(Vec<(u16, f64)>),
     Event(String),
     Error(String),
+    NotRestarted,
 }
 
 /// The manual spells two of the prefixes in two ways.
@@ -136,7 +137,7 @@ pub fn announcement(line: &str) -> Option<Announcement> {
         }
         "+ZGPSEVENT" | "+GPSEVENT" => Announcement::Event(worded("engine-event")),
         "+ZGPSERROR" => Announcement::Error(worded("engine-error")),
-        "+ZGRST" | "+ZRST" if text.contains("ERROR") => Announcement::Error(worded("engine-error")),
+        "+ZGRST" | "+ZRST" if text.contains("ERROR") => Announcement::NotRestarted,
         _ => return None,
     })
 }

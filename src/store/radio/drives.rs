@@ -9,7 +9,7 @@ use serde::Serialize;
 use super::samples::{cell_row, forget_unused_cells, signal, stored_cell};
 use crate::clock::Timestamp;
 use crate::gnss::export::{Exporter, Format};
-use crate::gnss::{Fix, Method, Position, import};
+use crate::gnss::{Fix, Method, import};
 use crate::problem::{Problem, problem};
 use crate::radio::{Cell, Metric, Sample};
 use crate::store::Store;
@@ -51,7 +51,7 @@ pub struct DriveWriter {
     store: Store,
     pub drive: Drive,
     held: Vec<Point>,
-    last_place: Option<Position>,
+    last: Option<Fix>,
     written: Option<Timestamp>,
 }
 
@@ -70,7 +70,7 @@ impl DriveWriter {
             Ok(db.last_insert_rowid())
         })?;
         let drive = Drive { id, name, started: now, points: 0, metres: 0.0 };
-        Ok(Self { store, drive, held: Vec::new(), last_place: None, written: None })
+        Ok(Self { store, drive, held: Vec::new(), last: None, written: None })
     }
 
     pub fn record(&mut self, point: Point, now: Timestamp) -> Result<(), Problem> {
@@ -88,8 +88,10 @@ impl DriveWriter {
         if self.drive.points == MOST_POINTS {
             return Err(problem!(BadInput, "drive-too-long", most = MOST_POINTS));
         }
+        let last =
+            self.last.replace(point.0).filter(|last| Fix::are_joined(last.time, point.0.time));
         self.drive.metres +=
-            self.last_place.replace(place).map_or(0.0, |last| last.metres_to(place));
+            last.and_then(|it| it.position()).map_or(0.0, |it| it.metres_to(place));
         self.drive.points += 1;
         self.held.push(point);
         Ok(())

@@ -65,15 +65,14 @@ impl SkyPlot<'_> {
         for share in [1.0 / 3.0, 2.0 / 3.0] {
             frame.stroke(&Path::circle(centre, radius * share), line(colors.line, 1.0));
         }
-        for satellite in self.0 {
-            let Some((elevation, azimuth)) =
-                satellite.elevation.zip(satellite.azimuth).filter(|it| it.0 >= 0.0)
-            else {
-                continue;
-            };
-            let (east, north) = (azimuth as f32).to_radians().sin_cos();
-            let at =
-                centre + Vector::new(east, -north) * (radius * (1.0 - elevation as f32 / 90.0));
+        let place = |satellite: &Satellite| {
+            let elevation = satellite.elevation.filter(|it| *it >= 0.0)? as f32;
+            let (east, north) = (satellite.azimuth? as f32).to_radians().sin_cos();
+            Some(centre + Vector::new(east, -north) * (radius * (1.0 - elevation / 90.0)))
+        };
+        let mut placed: Vec<_> = self.0.iter().filter_map(|it| Some((it, place(it)?))).collect();
+        placed.sort_by_key(|(satellite, _)| (satellite.used, satellite.cn0.is_some()));
+        for (index, &(satellite, at)) in placed.iter().enumerate() {
             let colour = if satellite.cn0.is_some() {
                 system_colour(satellite.system)
             } else {
@@ -81,6 +80,10 @@ impl SkyPlot<'_> {
             };
             frame.fill(&Path::circle(at, 11.0), if satellite.used { colour } else { colors.card });
             frame.stroke(&Path::circle(at, 11.0), line(colour, 1.5));
+            // Text is drawn over all shapes, so that of a covered satellite would show through.
+            if placed[index + 1..].iter().any(|(_, above)| above.distance(at) < 18.0) {
+                continue;
+            }
             label(
                 frame,
                 satellite.label(),
@@ -94,8 +97,10 @@ impl SkyPlot<'_> {
 
 impl Bars<'_> {
     fn paint(&self, frame: &mut Frame, colors: &Colors) {
+        let is_crowded = frame.width() / (self.0.len() as f32) < 30.0;
+        let shown: Vec<_> = self.0.iter().filter(|it| !is_crowded || it.cn0.is_some()).collect();
         let (floor, step) =
-            (frame.height() - 18.0, ((frame.width() - 24.0) / self.0.len() as f32).min(46.0));
+            (frame.height() - 18.0, ((frame.width() - 24.0) / shown.len() as f32).min(46.0));
         let top = |cn0: f64| floor * (1.0 - cn0.min(55.0) as f32 / 60.0);
         for cn0 in [0.0, 20.0, 40.0] {
             frame.fill_rectangle(
@@ -105,7 +110,7 @@ impl Bars<'_> {
             );
             label(frame, cn0.to_string(), Point::new(9.0, top(cn0)), 10.0, colors.quiet);
         }
-        for (index, satellite) in self.0.iter().enumerate() {
+        for (index, satellite) in shown.into_iter().enumerate() {
             let (middle, colour, size) = (
                 24.0 + step * (index as f32 + 0.5),
                 system_colour(satellite.system),
