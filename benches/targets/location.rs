@@ -82,12 +82,12 @@ pub fn pan() {
     crate::window::wait_until(|| row() != empty);
     println!("opening a million points took {:.1} s", start.elapsed().as_secs_f64());
 
-    for (view, keys) in [("all in view", "sleep 3"), ("zoomed in", "key Up Up Up Up sleep 3")] {
+    for (view, keys) in [("all in view", "sleep 3"), ("zoomed in", "key Up Up Up sleep 3")] {
         screen.xdotool(keys);
-        // Out and back, twice over the map's width, with a move every 8 ms.
+        // A move every 8 ms: to and fro, or on over new ground.
         let stroke = |from: i32, step: i32| {
-            let moves =
-                (1..=100).map(|n| format!("mousemove {} {} sleep 0.008", from + step * n, 300 + n));
+            let moves = (1..=100)
+                .map(|n| format!("mousemove {} {} sleep 0.008", from + step * n, 300 + n % 2));
             let moves = moves.collect::<Vec<_>>().join(" ");
             format!("mousemove {from} 300 mousedown 1 {moves} mouseup 1")
         };

@@ -59,7 +59,7 @@ impl Tile {
     }
 }
 
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Viewport {
     pub centre: Flat,
     pub zoom: u8,
@@ -132,6 +132,23 @@ impl Viewport {
                 (Tile { zoom, x: x.rem_euclid(count) as u32, y: y as u32 }, corner(x))
             })
         })
+    }
+
+    /// The width, the height and the RGBA of all that is in view. It is clear where a tile is missing.
+    pub fn compose<'a>(&self, pixels_of: impl Fn(Tile) -> Option<&'a [u8]>) -> (u32, u32, Vec<u8>) {
+        let ([width, height], side) = (self.size.map(|it| it as usize), usize::from(TILE));
+        let mut all = vec![0; width * height * 4];
+        for (tile, corner) in self.tiles() {
+            let [(left, skipped), (top, above)] =
+                corner.map(|at| (at.max(0.0) as usize, (-at).max(0.0) as usize));
+            let length = (side - skipped).min(width.saturating_sub(left)) * 4;
+            let rows = pixels_of(tile).unwrap_or_default().chunks_exact(side * 4).skip(above);
+            for (row, y) in rows.zip(top..height).filter(|_| length > 0) {
+                all[(y * width + left) * 4..][..length]
+                    .copy_from_slice(&row[skipped * 4..][..length]);
+            }
+        }
+        (width as u32, height as u32, all)
     }
 
     pub fn metres_a_pixel(&self, at: Flat) -> f64 {

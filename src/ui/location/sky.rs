@@ -8,7 +8,7 @@ use iced::{Color, Point, Rectangle, Renderer, Size, Theme, Vector, alignment, co
 
 use crate::gnss::{Satellite, Spread, System};
 use crate::ui::theme::{Colors, MEDIUM};
-use crate::ui::widget::repaint_all;
+use crate::ui::widget::painted;
 
 pub fn system_colour(system: System) -> Color {
     [
@@ -22,9 +22,13 @@ pub fn system_colour(system: System) -> Color {
     ][system as usize]
 }
 
-pub fn label(frame: &mut Frame, content: String, position: Point, size: f32, color: Color) {
+fn label(frame: &mut Frame, content: String, position: Point, size: f32, color: Color) {
+    frame.fill_text(centred(content, position, size, color));
+}
+
+pub fn centred(content: String, position: Point, size: f32, color: Color) -> Text {
     let (align_x, align_y) = (alignment::Horizontal::Center.into(), alignment::Vertical::Center);
-    frame.fill_text(Text {
+    Text {
         content,
         position,
         color,
@@ -33,7 +37,7 @@ pub fn label(frame: &mut Frame, content: String, position: Point, size: f32, col
         align_x,
         align_y,
         ..Text::default()
-    });
+    }
 }
 
 pub fn line(color: Color, width: f32) -> Stroke<'static> {
@@ -171,10 +175,7 @@ macro_rules! drawn_by_paint {
             type State = ();
 
             fn draw(&self, (): &(), renderer: &Renderer, theme: &Theme, bounds: Rectangle, _: mouse::Cursor) -> Vec<Geometry> {
-                let mut frame = Frame::new(renderer, bounds.size());
-                repaint_all(&mut frame);
-                self.paint(&mut frame, Colors::of(theme));
-                vec![frame.into_geometry()]
+                painted(renderer, bounds.size(), |frame| self.paint(frame, Colors::of(theme)))
             }
         }
     )+};

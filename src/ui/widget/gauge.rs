@@ -2,7 +2,7 @@
 
 use std::f32::consts::PI;
 
-use iced::widget::canvas::{self, Frame, Geometry, LineCap, Path, Stroke, path};
+use iced::widget::canvas::{self, Geometry, LineCap, Path, Stroke, path};
 use iced::widget::{Canvas, column, container, row, space, stack};
 use iced::{Bottom, Center, Element, Fill, Point, Radians, Rectangle, Renderer, Theme, mouse};
 
@@ -34,23 +34,23 @@ impl<M> canvas::Program<M> for Arc {
         _: mouse::Cursor,
     ) -> Vec<Geometry> {
         let colors = Colors::of(theme);
-        let mut frame = Frame::new(renderer, bounds.size());
-        super::repaint_all(&mut frame);
-        let mut draw = |share: f32, color| {
-            let arc = path::Arc {
-                center: Point::new(DIAMETER / 2.0, DIAMETER / 2.0),
-                radius: (DIAMETER - THICKNESS) / 2.0 - 1.0,
-                start_angle: Radians(START),
-                end_angle: Radians(START + SWEEP * share),
+        super::painted(renderer, bounds.size(), |frame| {
+            let mut draw = |share: f32, color| {
+                let arc = path::Arc {
+                    center: Point::new(DIAMETER / 2.0, DIAMETER / 2.0),
+                    radius: (DIAMETER - THICKNESS) / 2.0 - 1.0,
+                    start_angle: Radians(START),
+                    end_angle: Radians(START + SWEEP * share),
+                };
+                let stroke = Stroke::default().with_color(color).with_width(THICKNESS);
+                frame
+                    .stroke(&Path::new(|path| path.arc(arc)), stroke.with_line_cap(LineCap::Round));
             };
-            let stroke = Stroke::default().with_color(color).with_width(THICKNESS);
-            frame.stroke(&Path::new(|path| path.arc(arc)), stroke.with_line_cap(LineCap::Round));
-        };
-        draw(1.0, colors.well);
-        if let Some(share) = self.share {
-            draw(share, colors.tone(self.tone));
-        }
-        vec![frame.into_geometry()]
+            draw(1.0, colors.well);
+            if let Some(share) = self.share {
+                draw(share, colors.tone(self.tone));
+            }
+        })
     }
 }
 

@@ -10,6 +10,8 @@ mod plot;
 mod untyped;
 mod words;
 
+use iced::widget::canvas::{Cache, Frame, Geometry};
+
 pub use card::{card, facts, facts_card_height, heading, horizontal_line, vertical_line};
 pub use control::{action, check, choices, input, labelled, scroll, tool};
 pub use gauge::{bars, gauge, meter};
@@ -20,8 +22,12 @@ pub use plot::{History, plot};
 pub use untyped::without_typed_shortcuts;
 pub use words::{Icon, badge, icon, pill, quiet, strong, toned};
 
-/// Makes the software renderer repaint the whole canvas. It measures a line without its width,
-/// and would leave traces of one that has moved.
-pub fn repaint_all(frame: &mut iced::widget::canvas::Frame) {
-    frame.fill_rectangle(iced::Point::ORIGIN, frame.size(), iced::Color::TRANSPARENT);
+/// Draws a canvas so that the software renderer repaints it whole, and once. Left to itself it
+/// repaints around each shape, and leaves traces of a line that has moved.
+pub fn painted(
+    renderer: &iced::Renderer,
+    size: iced::Size,
+    paint: impl FnOnce(&mut Frame),
+) -> Vec<Geometry> {
+    vec![Cache::new().draw(renderer, size, paint)]
 }

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use chrono::TimeDelta;
-use iced::widget::canvas::{Frame, Geometry};
+use iced::widget::canvas::{Cache, Frame, Geometry};
 use iced::{Color, Element, Fill, Size};
 use plotters::prelude::{
     AreaSeries, ChartBuilder, DrawingBackend, IntoFont, LineSeries, RGBAColor, TRANSPARENT,
@@ -117,10 +117,8 @@ impl<M> Chart<M> for Plot {
     }
 
     fn draw<R: Renderer, F: Fn(&mut Frame)>(&self, renderer: &R, size: Size, chart: F) -> Geometry {
-        renderer.draw(size, |frame| {
-            super::repaint_all(frame);
-            chart(frame);
-        })
+        // For the reason that `painted` gives.
+        renderer.draw_cache(&Cache::new(), size, chart)
     }
 }
 

@@ -3,6 +3,7 @@
 mod surface;
 mod view;
 
+use std::cell::RefCell;
 use std::collections::HashMap;
 use std::path::Path;
 use std::sync::Arc;
@@ -12,7 +13,7 @@ use iced::widget::image::Handle;
 
 use super::Place;
 use crate::gnss::Fix;
-use crate::map::{Colouring, Mark, Online, Painter, Raster, TILE, Tile, Track, Viewport};
+use crate::map::{Colouring, Mark, Online, Painter, Raster, Tile, Track, Viewport};
 use crate::problem::Problem;
 use crate::radio::Sample;
 use crate::store::MapLayer;
@@ -38,7 +39,7 @@ pub enum Message {
     Fit,
     Colouring(Colouring),
     Layer(MapLayer),
-    Painted(Tile, Option<(Handle, Option<Problem>)>),
+    Painted(Tile, Option<(Arc<[u8]>, Option<Problem>)>),
     Shell(Intent),
 }
 
@@ -57,13 +58,28 @@ pub struct Map {
     look: Option<(MapLayer, bool)>,
     trouble: Option<Problem>,
     /// Each with whether it is still right. An outdated one is shown until it is replaced.
-    tiles: HashMap<Tile, (Handle, bool)>,
+    tiles: HashMap<Tile, (Arc<[u8]>, bool)>,
+    /// The tiles in view as one picture, and the view that it is of.
+    picture: RefCell<Option<(Viewport, Handle)>>,
     painting: HashMap<Tile, bool>,
 }
 
 impl Map {
     fn track(&self) -> &Track {
         self.drive.as_ref().map_or(&self.trail, |(_, track)| track)
+    }
+
+    /// The software renderer would paint each tile again for every patch that has changed, so it
+    /// is given them as one.
+    fn picture(&self) -> Handle {
+        let mut kept = self.picture.borrow_mut();
+        kept.take_if(|(viewport, _)| *viewport != self.viewport);
+        let compose = || {
+            let (width, height, pixels) =
+                self.viewport.compose(|tile| Some(&*self.tiles.get(&tile)?.0));
+            (self.viewport, Handle::from_rgba(width, height, pixels))
+        };
+        kept.get_or_insert_with(compose).1.clone()
     }
 
     pub fn drive(&self) -> Option<i64> {
@@ -153,9 +169,7 @@ impl Map {
                 let painted = async move {
                     tokio::task::spawn_blocking(move || painter.paint(tile)).await.ok()
                 };
-                let picture = |(pixels, problem)| {
-                    (Handle::from_rgba(TILE.into(), TILE.into(), pixels), problem)
-                };
+                let picture = |(pixels, problem): (Vec<u8>, _)| (pixels.into(), problem);
                 tasks.push(Task::perform(painted, move |painted| {
                     Message::Painted(tile, painted.map(picture))
                 }));
@@ -204,8 +218,8 @@ impl Map {
             }
             Message::Painted(tile, painted) => {
                 let is_right = self.painting.remove(&tile).unwrap_or(false);
-                let (picture, problem) =
-                    painted.unwrap_or_else(|| (Handle::from_rgba(1, 1, vec![0; 4]), None));
+                let (picture, problem) = painted.unwrap_or_default();
+                self.picture.take();
                 self.tiles.insert(tile, (picture, is_right));
                 if is_right && self.raster.is_some() {
                     self.trouble = problem;

@@ -9,10 +9,9 @@ use iced::{Color, Event, Point, Rectangle, Renderer, Size, Theme, Vector, mouse}
 use super::{Map, Message};
 use crate::gnss::geo::wrapped;
 use crate::gnss::{Fix, Position};
-use crate::map::TILE;
-use crate::ui::location::sky::{label, line};
+use crate::ui::location::sky::{centred, line};
 use crate::ui::theme::Colors;
-use crate::ui::widget::repaint_all;
+use crate::ui::widget::painted;
 
 fn point([x, y]: [f64; 2]) -> Point {
     Point::new(x as f32, y as f32)
@@ -32,12 +31,9 @@ impl canvas::Program<Message> for Ground<'_> {
         _: mouse::Cursor,
     ) -> Vec<Geometry> {
         let mut frame = Frame::new(renderer, bounds.size());
-        for (tile, corner) in self.0.viewport.tiles() {
-            if let Some((picture, _)) = self.0.tiles.get(&tile) {
-                let area = Rectangle::new(point(corner), Size::new(TILE.into(), TILE.into()));
-                frame.draw_image(area, Image::new(picture).filter_method(FilterMethod::Nearest));
-            }
-        }
+        let size = point(self.0.viewport.size.map(f64::floor));
+        let picture = Image::new(self.0.picture()).filter_method(FilterMethod::Nearest);
+        frame.draw_image(Rectangle::with_size(Size::new(size.x, size.y)), picture);
         vec![frame.into_geometry()]
     }
 }
@@ -109,11 +105,30 @@ impl canvas::Program<Message> for Overlay<'_> {
         bounds: Rectangle,
         _: mouse::Cursor,
     ) -> Vec<Geometry> {
-        let (mut frame, colors, viewport) =
-            (Frame::new(renderer, bounds.size()), Colors::of(theme), &self.0.viewport);
-        repaint_all(&mut frame);
+        painted(renderer, bounds.size(), |frame| self.paint(frame, Colors::of(theme)))
+    }
+
+    fn mouse_interaction(
+        &self,
+        gesture: &Gesture,
+        _: Rectangle,
+        _: mouse::Cursor,
+    ) -> mouse::Interaction {
+        if matches!(gesture.held, Some((_, true))) {
+            mouse::Interaction::Grabbing
+        } else {
+            mouse::Interaction::None
+        }
+    }
+}
+
+impl Overlay<'_> {
+    fn paint(&self, frame: &mut Frame, colors: &Colors) {
+        let viewport = &self.0.viewport;
+        let edge = Path::rectangle(Point::new(0.5, 0.5), frame.size() - Size::new(1.0, 1.0));
+        frame.stroke(&edge, line(colors.line, 1.0));
         if self.0.raster.is_none() {
-            self.graticule(&mut frame, colors);
+            self.graticule(frame, colors);
         }
         if let Some(mark) = self.0.picked {
             frame.stroke(
@@ -148,24 +163,8 @@ impl canvas::Program<Message> for Overlay<'_> {
             frame.fill(&shape, colour);
             frame.stroke(&shape, line(Color::WHITE, 2.0));
         }
-        vec![frame.into_geometry()]
     }
 
-    fn mouse_interaction(
-        &self,
-        gesture: &Gesture,
-        _: Rectangle,
-        _: mouse::Cursor,
-    ) -> mouse::Interaction {
-        if matches!(gesture.held, Some((_, true))) {
-            mouse::Interaction::Grabbing
-        } else {
-            mouse::Interaction::None
-        }
-    }
-}
-
-impl Overlay<'_> {
     fn graticule(&self, frame: &mut Frame, colors: &Colors) {
         let (viewport, colour) = (&self.0.viewport, colors.quiet.scale_alpha(0.22));
         let name = |degrees: f64, sides: [&str; 2]| {
@@ -201,4 +200,9 @@ impl Overlay<'_> {
             }
         }
     }
+}
+
+/// As shapes, because text is counted apart from its cache.
+fn label(frame: &mut Frame, content: String, position: Point, size: f32, color: Color) {
+    centred(content, position, size, color).draw_with(|path, color| frame.fill(&path, color));
 }

@@ -109,6 +109,6 @@ impl Map {
             canvas(Overlay(self, here)).width(Fill).height(Fill),
             column![top.spacing(6), trouble, space::vertical(), bottom].spacing(8).padding(10),
         ];
-        container(layers.clip(true)).padding(1).style(style::line).into()
+        layers.clip(true).into()
     }
 }

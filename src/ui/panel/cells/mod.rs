@@ -98,8 +98,8 @@ impl CellsPanel {
 
     pub fn press(&mut self, shortcut: Shortcut, scene: Scene<'_>) -> Action<Message> {
         let message = match (self.tab, shortcut) {
-            (Tab::History, Shortcut::Up) => Message::History(history::Message::Zoom(0.5, 0.5)),
-            (Tab::History, Shortcut::Down) => Message::History(history::Message::Zoom(2.0, 0.5)),
+            (Tab::History, Shortcut::Up) => Message::History(history::Message::Zoom(0.5, 1.0)),
+            (Tab::History, Shortcut::Down) => Message::History(history::Message::Zoom(2.0, 1.0)),
             (Tab::History, Shortcut::Save) => Intent::Save(Purpose::History).into(),
             (Tab::Operators, Shortcut::Escape) => Message::Operators(operators::Message::Cancel),
             _ => return Action::none(),

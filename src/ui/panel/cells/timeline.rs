@@ -109,24 +109,23 @@ impl canvas::Program<Message> for Timeline<'_> {
         bounds: Rectangle,
         _: mouse::Cursor,
     ) -> Vec<Geometry> {
-        let mut frame = Frame::new(renderer, bounds.size());
-        widget::repaint_all(&mut frame);
         let scale = self.metric.scale();
         let (low, high) = self.series.extremes().unwrap_or((*scale.start(), *scale.end()));
         // Whole fives keep the axis still while the signal wanders.
         let levels = ((low - 2.0) / 5.0).floor() * 5.0..((high + 2.0) / 5.0).ceil() * 5.0;
-        let mut painter = Painter {
-            timeline: self,
-            frame,
-            area: plot_area(bounds.size()),
-            levels,
-            colors: Colors::of(theme),
-        };
-        painter.outages();
-        painter.axes();
-        painter.signal();
-        painter.marks();
-        vec![painter.frame.into_geometry()]
+        widget::painted(renderer, bounds.size(), |frame| {
+            let mut painter = Painter {
+                timeline: self,
+                frame,
+                area: plot_area(bounds.size()),
+                levels,
+                colors: Colors::of(theme),
+            };
+            painter.outages();
+            painter.axes();
+            painter.signal();
+            painter.marks();
+        })
     }
 
     fn mouse_interaction(
@@ -145,7 +144,7 @@ impl canvas::Program<Message> for Timeline<'_> {
 
 struct Painter<'a> {
     timeline: &'a Timeline<'a>,
-    frame: Frame,
+    frame: &'a mut Frame,
     area: Rectangle,
     levels: Range<f64>,
     colors: &'static Colors,
