@@ -7,6 +7,8 @@ use fluent_bundle::{FluentArgs, FluentResource};
 
 const ENGLISH: &[&str] = &[
     include_str!("../i18n/en/cli.ftl"),
+    include_str!("../i18n/en/data.ftl"),
+    include_str!("../i18n/en/data-window.ftl"),
     include_str!("../i18n/en/location.ftl"),
     include_str!("../i18n/en/location-window.ftl"),
     include_str!("../i18n/en/messages.ftl"),

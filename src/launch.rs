@@ -1,10 +1,9 @@
 //! The flags that both programs take, and what they set up.
 
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use crate::clock::Clock;
-use crate::link::{FlowControl, LineSettings, SystemPorts};
+use crate::link::{FlowControl, LineSettings};
 use crate::location::Origin;
 use crate::modem::{Choice, Context};
 use crate::problem::Problem;
@@ -118,7 +117,7 @@ impl Flags {
         };
         let mut launch = Launch {
             origin: self.nmea.clone().map(Origin::Log).or(self.receiver.clone().map(receiver)),
-            context: Context { ports: Arc::new(SystemPorts), clock: Clock::System, store: None },
+            context: Context::system(),
             choice: Choice { port: self.port.clone(), line, any_port: self.any_port },
             folders: Folders::choose(
                 self.data_dir.as_deref(),
@@ -135,7 +134,7 @@ impl Flags {
             if model == Model::L76 {
                 launch.origin = launch.origin.or(launch.choice.port.take().map(receiver));
             }
-            launch.context.ports = Arc::new(bus);
+            launch.context = Context::simulated(bus, Clock::System);
         }
         launch
     }

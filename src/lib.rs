@@ -1,6 +1,6 @@
 //! ModemDesk manages cellular modems that speak AT commands.
 //!
-//! The library is the body of two programs, and offers only their entry points. Scripts use
+//! The library is the body of three programs, and offers only their entry points. Scripts use
 //! `modemctl --json`, whose names are kept from release to release.
 
 #![cfg_attr(
@@ -11,6 +11,8 @@
 mod at;
 mod cli;
 mod clock;
+mod consent;
+mod data;
 mod dialect;
 mod gnss;
 mod host;
@@ -23,6 +25,7 @@ mod map;
 mod modem;
 mod problem;
 mod radio;
+mod share;
 mod sim;
 mod simulator;
 mod sms;
@@ -46,4 +49,10 @@ pub fn run_modemctl() -> std::process::ExitCode {
 #[must_use]
 pub fn run_modemdesk() -> std::process::ExitCode {
     ui::main()
+}
+
+/// Runs `modemdesk-share`, the helper that the other two start as administrator to set up NAT.
+#[must_use]
+pub fn run_share_helper() -> std::process::ExitCode {
+    share::helper::main()
 }

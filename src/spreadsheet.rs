@@ -45,3 +45,25 @@ pub fn unguard(cell: &str) -> &str {
     });
     marked.or_else(|| cell.strip_prefix("=\"")?.strip_suffix('"')).unwrap_or(cell)
 }
+
+/// The likeliest last.
+pub const SEPARATORS: [u8; 4] = *b"|\t;,";
+
+/// The number of its line, and its cells.
+pub type Row = (usize, Vec<String>);
+
+pub fn rows(text: &str, separator: u8) -> Vec<Row> {
+    let mut reader = csv::ReaderBuilder::new();
+    let reader =
+        reader.has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes());
+    let row = |record: csv::StringRecord| {
+        // The position is where reading began, which may be at blank lines before the row.
+        let position = record.position().cloned().unwrap_or_else(csv::Position::new);
+        let rest =
+            text.as_bytes().get(position.byte().try_into().unwrap_or(0)..).unwrap_or_default();
+        let line = usize::try_from(position.line()).unwrap_or(0)
+            + rest.iter().take_while(|&&byte| byte == b'\n').count();
+        (line, record.iter().map(|cell| unguard(cell.trim()).to_owned()).collect())
+    };
+    reader.into_records().flatten().map(row).collect()
+}

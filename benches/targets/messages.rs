@@ -49,7 +49,7 @@ pub fn large_archive() {
             start.elapsed().as_secs_f64() * 1000.0
         };
         let opening = median(7, || {
-            screen.xdotool("key ctrl+8");
+            screen.xdotool("key ctrl+0");
             time("key --delay 0 ctrl+2")
         });
         // No message has a q, so the search has to look at every one.

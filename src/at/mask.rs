@@ -28,6 +28,7 @@ const SECRET_ARGUMENTS: &[(&str, usize)] = &[
     ("+QICSGP", 3),
     ("+UAUTHREQ", 2),
     ("$QCPDPP", 2),
+    ("+ZECMCALL", 3),
     ("^NDISDUP", 3),
     ("^AUTHDATA", 3),
     ("^CARDLOCK", 0),
@@ -38,7 +39,8 @@ const SECRET_ARGUMENTS: &[(&str, usize)] = &[
 ];
 
 /// Of those, the ones whose replies only state a condition.
-const HARMLESS_REPLIES: &[&str] = &["+CPIN", "^CPIN", "+CLCK", "+CPBS", "+CSIM", "+CPWD", "+CUSD"];
+const HARMLESS_REPLIES: &[&str] =
+    &["+CPIN", "^CPIN", "+CLCK", "+CPBS", "+CSIM", "+CPWD", "+CUSD", "+ZECMCALL"];
 
 /// The line with every PIN, PUK, key and password replaced. Works on commands, their echoes
 /// and replies.

@@ -4,6 +4,7 @@ mod aim;
 mod at;
 mod bands;
 mod cells;
+mod data;
 mod drive;
 mod followed;
 mod gnss;
@@ -12,8 +13,10 @@ mod log;
 mod nmea;
 mod operators;
 mod output;
+mod permissions;
 mod ports;
 mod power;
+mod share;
 mod sim;
 mod simulate;
 mod sms;
@@ -26,6 +29,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
+use crate::consent::Prompts;
 use crate::launch::{Flags, Launch};
 use crate::link::Tap;
 use crate::modem::{self, Connection, Context, Events, Line, Mailbox, Modem, Session, Target};
@@ -100,6 +104,20 @@ enum Command {
     /// Record, export and import drive tests
     #[command(subcommand)]
     Drive(drive::Command),
+    /// Data calls, APN profiles, usage and the cap
+    Data {
+        #[command(subcommand)]
+        command: Option<data::Command>,
+    },
+    /// Show or switch the kind of USB network link; switching restarts the modem
+    UsbMode(data::UsbArguments),
+    /// Share the uplink with equipment on another interface, until interrupted
+    Share(share::Arguments),
+    /// The rules for going online, and the log of decisions; no modem is needed
+    Permissions {
+        #[command(subcommand)]
+        command: Option<permissions::Command>,
+    },
     /// Turn the radio on or off
     Radio {
         #[arg(ignore_case = true)]
@@ -145,9 +163,10 @@ impl Shell {
     }
 
     /// Connects, and stays connected through unplugs and restarts. With an archive, messages are
-    /// taken in and the outbox is emptied meanwhile.
+    /// taken in, the outbox is emptied and the uplink is guarded meanwhile.
     fn follow(&self, store: Option<Store>) -> Result<(Modem, Events), Problem> {
-        let context = Context { store, ..self.launch.context.clone() };
+        let context =
+            Context { store, prompts: Some(Prompts::default()), ..self.launch.context.clone() };
         Ok(Modem::start(self.target()?, context, self.tap.clone()))
     }
 
@@ -188,7 +207,7 @@ pub fn main() -> ExitCode {
 async fn run_until_stopped(arguments: Arguments, output: Output) -> Result<(), Problem> {
     let endless = match &arguments.command {
         // These have something to put back first.
-        Command::Bands { .. } | Command::Operators { .. } | Command::Gnss(_) | Command::Drive(_)
+        Command::Bands { .. } | Command::Operators { .. } | Command::Gnss(_) | Command::Drive(_) | Command::Share(_)
         // This never waits, so a signal that was caught would not be seen.
         | Command::Nmea(_) => return Box::pin(run(arguments, output)).await,
         Command::Aim(aim) => aim.is_endless(),
@@ -245,6 +264,14 @@ async fn run(Arguments { command, flags, .. }: Arguments, output: Output) -> Res
         Command::Gnss(command) => gnss::run(&shell, command).await,
         Command::Nmea(command) => nmea::run(&shell, command),
         Command::Drive(command) => drive::run(&shell, command).await,
+        Command::Data { command } => {
+            data::run(&shell, command.unwrap_or(data::Command::Status { check: None })).await
+        }
+        Command::UsbMode(arguments) => data::usb_mode(&shell, arguments).await,
+        Command::Share(arguments) => share::run(&shell, arguments).await,
+        Command::Permissions { command } => {
+            permissions::run(&shell, command.unwrap_or(permissions::Command::List))
+        }
         Command::Radio { mode } => power::radio(&shell, mode).await,
         Command::Restart(arguments) => power::restart(&shell, &arguments).await,
         Command::Simulate(_) => Ok(()),

@@ -5,9 +5,10 @@ use serde_json::json;
 
 use super::Shell;
 use crate::clock;
+use crate::consent::{Choice, Decision};
 use crate::link::Direction;
 use crate::modem::Usage;
-use crate::modem::{ChangeEvent, Event, MailEvent, State, Status};
+use crate::modem::{ChangeEvent, DataEvent, DataReport, Event, MailEvent, State, Status};
 use crate::problem::Problem;
 use crate::store::Message;
 
@@ -37,12 +38,29 @@ enum Line<'a> {
     Storage { storages: &'a [Usage] },
     Problem(&'a Problem),
     Change(&'a ChangeEvent),
+    Data(&'a DataReport),
+    Decision { decision: &'a Decision },
+    Prompt { title: &'a str, seconds: u64, default: Choice },
 }
 
 pub async fn run(shell: &Shell, arguments: &Arguments) -> Result<(), Problem> {
-    let (_modem, mut events) = shell.follow(Some(shell.store()?))?;
-    let (mut was_connected, mut last_status) = (false, None);
-    while let Some(event) = events.next().await {
+    let (modem, mut events) = shell.follow(Some(shell.store()?))?;
+    let (mut was_connected, mut last_status, mut last_data) = (false, None, json!(null));
+    let (prompts, mut shown) = (modem.context().prompts.clone().unwrap_or_default(), Vec::new());
+    loop {
+        let event = tokio::select! {
+            biased;
+            next = prompts.changed(&shown) => {
+                let before = std::mem::replace(&mut shown, next);
+                for new in shown.iter().filter(|new| before.iter().all(|old| old.id != new.id)) {
+                    let line = Line::Prompt { title: &new.prompt.title, seconds: new.prompt.wait.as_secs(), default: new.prompt.default.0 };
+                    shell.output.json_line(&Stamped { time: clock::iso(shell.launch.context.clock.now()), line })?;
+                }
+                continue;
+            }
+            event = events.next() => event,
+        };
+        let Some(event) = event else { return Ok(()) };
         let now = shell.launch.context.clock.now();
         let (time, line) = match &event {
             Event::State(State::Failed(failure)) if !was_connected => {
@@ -81,15 +99,22 @@ pub async fn run(shell: &Shell, arguments: &Arguments) -> Result<(), Problem> {
                 continue;
             }
             Event::Mail(MailEvent::Usage(storages)) => (now, Line::Storage { storages }),
+            Event::Data(DataEvent::Report(report)) if last_data != json!(report) => {
+                last_data = json!(report);
+                (now, Line::Data(report))
+            }
+            Event::Data(DataEvent::Decided(decision)) => (now, Line::Decision { decision }),
             Event::Change(change) => (now, Line::Change(change)),
             Event::Mail(MailEvent::Trouble(Some(problem))) | Event::NotRecorded(problem) => {
                 (now, Line::Problem(problem))
             }
-            Event::Status(..) | Event::Traffic(_) | Event::Mail(MailEvent::Trouble(None)) => {
+            Event::Status(..)
+            | Event::Traffic(_)
+            | Event::Data(_)
+            | Event::Mail(MailEvent::Trouble(None)) => {
                 continue;
             }
         };
         shell.output.json_line(&Stamped { time: clock::iso(time), line })?;
     }
-    Ok(())
 }

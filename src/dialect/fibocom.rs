@@ -1,6 +1,7 @@
 //! Fibocom, after other software and the replies that it quotes.
 
 use super::common::{hottest, lte_bandwidth_of_blocks};
+use super::data::{Data, Dialer};
 use super::setting::{Part, Setting, Value, numbers};
 use super::{Claim, Dialect, Identity};
 use crate::at::{Command, Fields, Reply, Shape};
@@ -11,6 +12,10 @@ pub struct Fibocom;
 impl Dialect for Fibocom {
     fn name(&self) -> &'static str {
         "fibocom"
+    }
+
+    fn data(&self) -> Data {
+        Data { dialers: &[Dialer::Fibocom], ..Data::STANDARD }
     }
 
     fn claim(&self, identity: &Identity) -> Claim {

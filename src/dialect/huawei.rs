@@ -1,6 +1,7 @@
 //! Huawei, after other software and the replies that it quotes.
 
 use super::common::{hottest, levels, of_primary, or_standard_tries};
+use super::data::{Data, Dialer};
 use super::setting::{Part, Setting, Value};
 use super::{Claim, Dialect, Identity, standard};
 use crate::at::{Command, Fields, Reply, Shape};
@@ -13,6 +14,10 @@ pub struct Huawei;
 impl Dialect for Huawei {
     fn name(&self) -> &'static str {
         "huawei"
+    }
+
+    fn data(&self) -> Data {
+        Data { dialers: &[Dialer::Huawei], ..Data::STANDARD }
     }
 
     fn claim(&self, identity: &Identity) -> Claim {

@@ -1,6 +1,7 @@
 //! Which commands a modem understands. A dialect only describes commands; it sends nothing.
 
 mod common;
+pub mod data;
 mod fibocom;
 pub mod gnss;
 mod huawei;
@@ -132,6 +133,10 @@ pub trait Dialect: Sync {
     /// command that does it. It takes a restart.
     fn clear_channels(&self) -> Option<[Command<()>; 2]> {
         None
+    }
+
+    fn data(&self) -> data::Data {
+        data::Data::STANDARD
     }
 
     fn gnss(&self) -> Option<gnss::Engine> {

@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use super::common::{QUALCOMM_BANDS, band_number, hottest, or_standard_tries, pins_then_puks};
+use super::data::{Data, Dialer};
 use super::gnss;
 use super::setting::{Part, Setting, Value};
 use super::{Claim, Dialect, Identity};
@@ -20,6 +21,10 @@ impl Dialect for Sierra {
 
     fn gnss(&self) -> Option<gnss::Engine> {
         Some(gnss::sierra())
+    }
+
+    fn data(&self) -> Data {
+        Data { dialers: &[Dialer::Sierra], ..Data::STANDARD }
     }
 
     fn claim(&self, identity: &Identity) -> Claim {

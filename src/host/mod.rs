@@ -1,8 +1,40 @@
 //! What differs by operating system.
 
+mod checks;
+mod elevate;
 mod holder;
+mod keyring;
+mod mac;
+mod network;
+mod usb_link;
 
+pub use checks::Target;
 pub use holder::{Holder, likely_holder, port_holder};
+pub use keyring::Keyring;
+pub use mac::Mac;
+pub use network::{Interface, Later, Network, SystemNetwork, run};
+
+/// Keeps a program that the window starts from opening a console.
+#[cfg(windows)]
+const NO_CONSOLE: u32 = 0x0800_0000;
+
+/// As a value, so that what is meant for one system is compiled and tested on all.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum System {
+    Linux,
+    Windows,
+    Mac,
+}
+
+impl System {
+    pub const THIS: Self = if cfg!(windows) {
+        Self::Windows
+    } else if cfg!(target_os = "macos") {
+        Self::Mac
+    } else {
+        Self::Linux
+    };
+}
 
 /// Whether `name` exists but is an ordinary file or a folder.
 pub fn is_not_a_device(name: &str) -> bool {

@@ -60,6 +60,9 @@ struct Layout {
     nmea: Vec<u8>,
     #[serde(default)]
     diagnostic: Vec<u8>,
+    /// RNDIS takes the first two interfaces and moves the others up, under the same product ID.
+    #[serde(default)]
+    shifts: bool,
 }
 
 static TABLE: LazyLock<Table> = LazyLock::new(|| {
@@ -71,7 +74,15 @@ pub fn devices(mut ports: Vec<PortInfo>) -> Vec<Device> {
     ports.sort_by_key(|port| (port.usb.as_ref().map(|usb| usb.interface), port.name.clone()));
     let mut devices = BTreeMap::<String, Device>::new();
     for port in ports {
-        let mut device = describe(port);
+        // Its first port tells, since they are in order.
+        let (id, is_late) = (
+            describe(port.clone(), false).id,
+            port.usb.as_ref().is_some_and(|usb| usb.interface >= Some(2)),
+        );
+        let mut device = describe(
+            port,
+            devices.get(&id).map_or(is_late, |known| known.ports[0].interface >= Some(2)),
+        );
         match devices.get_mut(&device.id) {
             Some(known) => known.ports.append(&mut device.ports),
             None => drop(devices.insert(device.id.clone(), device)),
@@ -82,8 +93,8 @@ pub fn devices(mut ports: Vec<PortInfo>) -> Vec<Device> {
     devices
 }
 
-/// A device with this one port.
-fn describe(PortInfo { name, usb }: PortInfo) -> Device {
+/// A device with this one port. `starts_late` if its first two interfaces are no serial ports.
+fn describe(PortInfo { name, usb }: PortInfo, starts_late: bool) -> Device {
     let Some(usb) = usb else {
         let ports = vec![DevicePort { name: name.clone(), interface: None, role: Role::Unknown }];
         return Device { id: name.clone(), name, usb_id: None, is_modem: false, ports };
@@ -98,7 +109,7 @@ fn describe(PortInfo { name, usb }: PortInfo) -> Device {
     let place = usb.location.as_ref().or(usb.serial_number.as_ref());
     let place = place.unwrap_or(if is_modem { &usb_id } else { &name });
     let title = layout.map(|layout| &layout.name).or(maker).or(usb.product.as_ref());
-    let role = if is_modem { role(&usb, layout) } else { Role::Unknown };
+    let role = if is_modem { role(&usb, layout, starts_late) } else { Role::Unknown };
     Device {
         id: format!("usb:{:04x}@{place}", usb.vendor_id),
         name: title.unwrap_or(&usb_id).clone(),
@@ -108,12 +119,15 @@ fn describe(PortInfo { name, usb }: PortInfo) -> Device {
     }
 }
 
-fn role(usb: &UsbInfo, layout: Option<&Layout>) -> Role {
+fn role(usb: &UsbInfo, layout: Option<&Layout>, starts_late: bool) -> Role {
     // A Windows driver names each port, and knows the USB mode better than the table does.
     let driver_name = usb.product.as_deref().unwrap_or_default().to_ascii_lowercase();
     let named = |words: &[&str]| words.iter().any(|word| driver_name.contains(word));
     let listed = |interfaces: fn(&Layout) -> &Vec<u8>| {
-        layout.zip(usb.interface).is_some_and(|(layout, own)| interfaces(layout).contains(&own))
+        let shift = if starts_late && layout.is_some_and(|it| it.shifts) { 2 } else { 0 };
+        layout
+            .zip(usb.interface)
+            .is_some_and(|(layout, own)| interfaces(layout).iter().any(|it| it + shift == own))
     };
     if named(&["diagnostic", " dm port"]) {
         Role::Diagnostic

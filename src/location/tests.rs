@@ -1,4 +1,3 @@
-use std::sync::Arc;
 use std::time::Duration;
 
 use tokio::io::AsyncBufReadExt;
@@ -41,7 +40,7 @@ impl Rig {
             model,
             Script::parse(&format!("gnss at -33.9 -70.6\n{script}"), "test").unwrap(),
         );
-        let context = Context { ports: Arc::new(bus.clone()), clock, store: None };
+        let context = Context::simulated(bus.clone(), clock);
         let modem = (model != Model::L76).then(|| {
             let target =
                 Target::resolve(&Choice { port: bus.plain_port(), ..Choice::default() }, &bus)

@@ -7,6 +7,7 @@ use std::sync::{Arc, Weak};
 use serde::Serialize;
 use tokio::sync::{broadcast, mpsc, watch};
 
+use super::data::{self, DataEvent, DataReport, Uplink};
 use super::messages::Service;
 use super::monitor::{Monitor, Pace, Request};
 use super::{
@@ -14,6 +15,7 @@ use super::{
 };
 use crate::at::{Command, Reply};
 use crate::clock::{Clock, Timestamp};
+use crate::data::Password;
 use crate::link::{self, Tap, Traffic};
 use crate::problem::{Problem, problem};
 use crate::radio::RadioMode;
@@ -39,6 +41,7 @@ pub enum Event {
     Traffic(Traffic),
     Mail(MailEvent),
     Change(ChangeEvent),
+    Data(DataEvent),
     /// The signal's history could not be written.
     NotRecorded(Problem),
     /// This many lines of traffic came faster than they were taken.
@@ -52,11 +55,13 @@ pub struct Modem {
     pub title: Arc<str>,
     pub tap: Tap,
     session: watch::Receiver<Option<Session>>,
-    context: Context,
+    context: Arc<Context>,
     requests: mpsc::UnboundedSender<Request>,
     events: mpsc::WeakSender<Event>,
     pace: watch::Sender<Vec<Weak<Pace>>>,
     order: Arc<watch::Sender<Order>>,
+    data_orders: mpsc::UnboundedSender<data::Order>,
+    data_reports: watch::Receiver<DataReport>,
 }
 
 pub struct Events {
@@ -73,12 +78,20 @@ impl Modem {
         let (current, session) = watch::channel(None);
         let events = Events { changes, traffic: tap.subscribe(), clock: context.clock };
         let (id, title) = (target.id().into(), target.title().into());
+        let ((data_orders, ordered), (reports, data_reports)) =
+            (mpsc::unbounded_channel(), watch::channel(DataReport::default()));
+        let latest = watch::Sender::new(None);
+        if let Some(uplink) = Uplink::new(&context, changed.downgrade(), reports) {
+            tokio::spawn(uplink.run(latest.subscribe(), ordered));
+        }
         let modem = Self {
+            data_orders,
+            data_reports,
             id,
             title,
             tap: tap.clone(),
             session,
-            context: context.clone(),
+            context: Arc::new(context.clone()),
             requests,
             events: changed.downgrade(),
             pace: watch::Sender::default(),
@@ -95,6 +108,7 @@ impl Modem {
             mail: Service::new(changed.clone()),
             events: changed,
             session: current,
+            latest,
             restarting,
         };
         tokio::spawn(monitor.run(target, requested));
@@ -147,9 +161,27 @@ impl Modem {
         result.await.map_err(|_| link::Error::Closed)?
     }
 
-    /// Reads the status again and looks at the outbox; call after changing either.
+    /// Reads the status again and looks at the outbox and the rules; call after changing any.
     pub fn refresh(&self) {
         self.request(Request::Refresh);
+        self.data_orders.send(data::Order::Refresh).ok();
+    }
+
+    /// The user's consent to a call, which is then kept up. Events tell how it goes.
+    pub fn connect_data(&self, password: Option<Password>) {
+        self.data_orders.send(data::Order::Connect(password)).ok();
+    }
+
+    pub fn disconnect_data(&self) {
+        self.data_orders.send(data::Order::Disconnect).ok();
+    }
+
+    pub fn data_reports(&self) -> watch::Receiver<DataReport> {
+        self.data_reports.clone()
+    }
+
+    pub fn context(&self) -> &Context {
+        &self.context
     }
 
     /// Reads the cells at least at this pace for as long as the result is kept.

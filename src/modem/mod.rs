@@ -3,6 +3,7 @@
 mod card;
 mod cells;
 mod connect;
+mod data;
 mod fleet;
 mod gnss;
 mod handle;
@@ -22,6 +23,10 @@ use std::sync::Arc;
 pub use crate::dialect::standard::messages::Usage;
 pub use card::{Details, FileView, Imported, Lock, Networks};
 pub use connect::{Connection, Failure, Line, connect, unopened};
+pub use data::{
+    DataEvent, DataOptions, DataReport, DataSetting, HostLink, PROMPT_WAIT, authorize,
+    delete_profile, subject,
+};
 pub use fleet::{Fleet, Scanner};
 pub use handle::{Event, Events, Modem, State};
 pub use messages::{MailEvent, Mailbox, keep_direct_messages};
@@ -36,7 +41,9 @@ pub use tuning::{
 pub use visit::not_ready;
 
 use crate::clock::Clock;
-use crate::link::Ports;
+use crate::consent::Prompts;
+use crate::host::{Keyring, Network, SystemNetwork};
+use crate::link::{Ports, SystemPorts};
 
 /// The machine that modems are attached to.
 #[derive(Clone)]
@@ -46,6 +53,36 @@ pub struct Context {
     /// With an archive, a connected modem's messages are looked after, its signal is
     /// recorded, and a change that was cut short is undone.
     pub store: Option<crate::store::Store>,
+    /// With these too, its uplink is guarded.
+    pub prompts: Option<Prompts>,
+    pub network: Arc<dyn Network>,
+    pub keyring: Keyring,
+}
+
+impl Context {
+    pub fn system() -> Self {
+        let (ports, network) = (Arc::new(SystemPorts), Arc::new(SystemNetwork));
+        Self {
+            ports,
+            clock: Clock::System,
+            store: None,
+            prompts: None,
+            network,
+            keyring: Keyring::System,
+        }
+    }
+
+    pub fn simulated(machine: impl Ports + Network + 'static, clock: Clock) -> Self {
+        let (machine, keyring) = (Arc::new(machine), Keyring::Memory(Arc::default()));
+        Self {
+            ports: machine.clone(),
+            clock,
+            store: None,
+            prompts: None,
+            network: machine,
+            keyring,
+        }
+    }
 }
 
 #[cfg(test)]

@@ -9,6 +9,7 @@ use tokio::sync::{Mutex, Notify, broadcast, mpsc, oneshot, watch};
 use tokio::time::{Instant, sleep, sleep_until, timeout};
 
 use super::connect::Obstacle;
+use super::data::Latest;
 use super::messages::Service;
 use super::target::Place;
 use super::{Context, Event, Mailbox, Session, State, Status, Target, connect};
@@ -79,6 +80,7 @@ pub struct Monitor {
     pub events: mpsc::Sender<Event>,
     pub mail: Service,
     pub session: watch::Sender<Option<Session>>,
+    pub latest: watch::Sender<Latest>,
     /// Held while a restart is asked for, so that the port's going is not reported as a loss.
     pub restarting: Mutex<()>,
 }
@@ -89,7 +91,7 @@ impl Monitor {
         let refresh = Notify::new();
         let mut state = State::Connecting;
         loop {
-            self.session.send_replace(None);
+            self.forget_session();
             let work = self.keep_connected(target.clone(), state, &refresh);
             tokio::pin!(work);
             state = loop {
@@ -150,9 +152,9 @@ impl Monitor {
                         // First, so that it takes in a message that was the port's last word.
                         never = self.look_after_mail(&polling, &mut connection.events, status.subscribe()) => match never {},
                         _ = connection.driver.failed() => {}
-                        _ = self.poll(&polling, refresh, &status) => {}
+                        _ = self.poll(&polling, &connection.line.port, refresh, &status) => {}
                     }
-                    self.session.send_replace(None);
+                    self.forget_session();
                     connection.driver.close().await;
                     drop(self.restarting.lock().await);
                     self.change(&mut state, State::Lost).await;
@@ -187,6 +189,11 @@ impl Monitor {
         std::future::pending().await
     }
 
+    fn forget_session(&self) {
+        self.session.send_replace(None);
+        self.latest.send_replace(None);
+    }
+
     async fn look_after_mail(
         &self,
         session: &Session,
@@ -202,6 +209,7 @@ impl Monitor {
     async fn poll(
         &self,
         session: &Session,
+        port: &str,
         refresh: &Notify,
         latest: &watch::Sender<Status>,
     ) -> Result<(), Error> {
@@ -249,6 +257,7 @@ impl Monitor {
             }
             self.emit(Event::Status(Box::new(status.clone()), now)).await;
             latest.send_replace(status.clone());
+            self.latest.send_replace(Some((session.clone(), port.into(), status.clone())));
             let news = tokio::select! {
                 biased;
                 () = refresh.notified() => News::Changed,

@@ -1,6 +1,5 @@
 //! Whole modems: discovery, set-up, polling and recovery, against the simulator on a paused clock.
 
-use std::sync::Arc;
 use std::time::Duration;
 
 use tokio::time::{sleep, timeout};
@@ -26,7 +25,7 @@ impl Rig {
         let bus = Bus::default();
         let simulator =
             bus.plug_in(model, Script::parse(&format!("calm\n{script}"), "test").unwrap());
-        let context = Context { ports: Arc::new(bus.clone()), clock: Clock::System, store: None };
+        let context = Context::simulated(bus.clone(), Clock::System);
         Self { bus, simulator, context, tap: Tap::new(Clock::System) }
     }
 

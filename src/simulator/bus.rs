@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex};
 
 use tokio::task::JoinHandle;
 
+use super::machine::Machine;
 use super::uart::Uart;
 use super::{Model, Script, Simulator};
 use crate::clock::Clock;
@@ -39,6 +40,15 @@ impl Bus {
         simulator
     }
 
+    /// Looks at each modem, with the number of its socket.
+    pub(super) fn each<T>(&self, look: impl Fn(u8, &Machine) -> T) -> Vec<T> {
+        lock(&self.0)
+            .iter()
+            .zip(0..)
+            .map(|(socket, index)| socket.simulator.with(|it| look(index, it)))
+            .collect()
+    }
+
     /// The port that a user would have to pick because nothing marks it as a modem's.
     pub fn plain_port(&self) -> Option<String> {
         self.list().into_iter().find(|port| port.usb.is_none()).map(|port| port.name)
@@ -53,9 +63,9 @@ impl Bus {
 
 impl Socket {
     fn ports(&self, index: usize) -> Vec<PortInfo> {
-        let (profile, plugged_in, unplugs) =
-            self.simulator.with(|it| (it.state.profile, it.is_plugged_in(), it.unplugs));
-        let Some(usb) = profile.usb.as_ref().filter(|_| plugged_in) else {
+        let (usb, plugged_in, unplugs) =
+            self.simulator.with(|it| (it.state.usb(), it.is_plugged_in(), it.unplugs));
+        let Some(usb) = usb.filter(|_| plugged_in) else {
             let port = PortInfo { name: format!("demo-uart{index}"), usb: None };
             return plugged_in.then_some(port).into_iter().collect();
         };
@@ -67,7 +77,7 @@ impl Socket {
                 vendor_id: usb.vendor_id,
                 product_id: usb.product_id,
                 location: Some(format!("demo-{index}")),
-                interface: Some(interface),
+                interface: Some(usb.first + interface),
                 ..UsbInfo::default()
             }),
         };
@@ -80,11 +90,11 @@ impl Socket {
         {
             return Err(error.clone());
         }
-        let profile = self.simulator.with(|machine| machine.state.profile);
+        let usb = self.simulator.with(|machine| machine.state.usb());
         // Quectel and SIMCom have NMEA on their second interface.
-        if interface == Some(1)
-            && profile.usb.as_ref().is_some_and(|usb| !usb.at_interfaces.contains(&1))
-        {
+        if usb.is_some_and(|usb| {
+            interface == Some(usb.first + 1) && !usb.at_interfaces.contains(&(usb.first + 1))
+        }) {
             let ((host, modem), simulator) = (tokio::io::duplex(1 << 16), self.simulator.clone());
             tokio::spawn(async move { simulator.serve_nmea(modem).await });
             return Ok(Box::new(host));
@@ -96,7 +106,7 @@ impl Socket {
         }
         let (host, mut modem) = tokio::io::duplex(1 << 16);
         let simulator = self.simulator.clone();
-        let (usb, rate) = (profile.usb.as_ref(), Arc::new(AtomicU32::new(baud)));
+        let rate = Arc::new(AtomicU32::new(baud));
         let host = Uart(host, rate.clone());
         let speaks_at =
             usb.zip(interface).is_none_or(|(usb, own)| usb.at_interfaces.contains(&own));

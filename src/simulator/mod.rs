@@ -5,6 +5,7 @@ mod bus;
 mod card;
 mod commands;
 mod coverage;
+mod data;
 mod gnss;
 mod listen;
 mod machine;

@@ -49,9 +49,12 @@ pub struct Profile {
     pub site: &'static [Cell],
 }
 
+#[derive(Clone, Copy)]
 pub struct Usb {
     pub vendor_id: u16,
     pub product_id: u16,
+    /// The number of its first serial interface, and how many there are.
+    pub first: u8,
     pub interfaces: u8,
     pub at_interfaces: &'static [u8],
 }
@@ -84,7 +87,13 @@ const ME3630: Profile = Profile {
     imei: "001010000036309",
     iccid: "89001010000000036301",
     imsi: "001010000003630",
-    usb: Some(Usb { vendor_id: 0x19d2, product_id: 0x1476, interfaces: 3, at_interfaces: &[1, 2] }),
+    usb: Some(Usb {
+        vendor_id: 0x19d2,
+        product_id: 0x1476,
+        first: 0,
+        interfaces: 3,
+        at_interfaces: &[1, 2],
+    }),
     max_line: 80,
     boot_time: Duration::from_secs(4),
     greeting: &[],
@@ -116,7 +125,7 @@ const ME3630_J: Profile = Profile {
 
 #[expect(clippy::unnecessary_wraps, reason = "it is the value of a field")]
 const fn four_ports(vendor_id: u16, product_id: u16) -> Option<Usb> {
-    Some(Usb { vendor_id, product_id, interfaces: 4, at_interfaces: &[2, 3] })
+    Some(Usb { vendor_id, product_id, first: 0, interfaces: 4, at_interfaces: &[2, 3] })
 }
 
 const EC25: Profile = Profile {

@@ -4,6 +4,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use super::coverage::{DENIED, HOME, ROAMING, SEARCHING};
+use super::data;
 use super::gnss::{self, Sky};
 use super::site::{AMERICAS, Band, EUROPE, GSM, LTE, NR, UMTS};
 use super::state::UssdForm;
@@ -61,6 +62,7 @@ pub enum Change {
     TextOnly,
     Ussd(UssdForm),
     Gnss(gnss::Change),
+    Data(data::Change),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -224,6 +226,7 @@ fn action(words: &mut Words<'_>) -> Result<Action, String> {
 fn change(name: &str, words: &mut Words<'_>) -> Result<Change, String> {
     Ok(match name {
         "gnss" => Change::Gnss(gnss_change(words)?),
+        "data" => Change::Data(data_change(words)?),
         "calm" => Change::Calm,
         "sms" | "flash" => message(words, name == "flash", 0),
         "earlier" => {
@@ -268,6 +271,30 @@ fn change(name: &str, words: &mut Words<'_>) -> Result<Change, String> {
         ])?),
         _ => return Err(tr!("script-unknown-action", found = name)),
     })
+}
+
+fn data_change(words: &mut Words<'_>) -> Result<data::Change, String> {
+    use data::Change as Data;
+
+    let switches = [
+        ("interface", Data::Host as fn(bool) -> Data),
+        ("dhcp", Data::Dhcp),
+        ("internet", Data::Internet),
+    ];
+    if let Some((_, change)) = switches.into_iter().find(|(name, _)| words.take(name)) {
+        return words.one_of(&[("on", true), ("off", false)]).map(change);
+    } else if words.take("guest") {
+        return Ok(Data::Guest(words.count(254)?.to_le_bytes()[0]));
+    } else if words.take("apn") {
+        let apn = words.word();
+        return Ok(Data::Require(
+            apn,
+            words.rest().split_once(' ').map(|(user, password)| (user.into(), password.into())),
+        ));
+    }
+    words
+        .one_of(&[("drop", &Data::Drop), ("dial", &Data::Dial), ("auto-dial", &Data::AutoDial)])
+        .cloned()
 }
 
 fn gnss_change(words: &mut Words<'_>) -> Result<gnss::Change, String> {

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use super::card::{Card, Presence};
 use super::coverage::{self, Coverage, Heard};
+use super::data::Data;
 use super::gnss::Gnss;
 use super::model::Profile;
 use super::parse::Call;
@@ -95,6 +96,7 @@ pub struct State {
     pub stored: Tuner,
     pub post: Post,
     pub gnss: Gnss,
+    pub data: Data,
     pub ussd_form: UssdForm,
     pub effects: Effects,
     /// Unsolicited lines that are waiting to be sent.
@@ -119,6 +121,7 @@ impl State {
             stored: Tuner::new(profile.bands),
             post: Post::new(),
             gnss: Gnss::new(profile.is_stand_alone()),
+            data: Data::new(profile),
             ussd_form: UssdForm::Plain,
             started,
             spare_card: Card::other(profile),
@@ -136,6 +139,7 @@ impl State {
     pub fn power_cycle(&mut self) {
         self.settings = Settings::new(self.profile);
         self.card.verified = false;
+        self.data.power_cycle();
         self.gnss.power_cycle(self.profile.is_stand_alone());
         (self.coverage.tuner, self.retuning) = (self.stored.clone(), None);
         self.search_left = SEARCH_SECONDS;
@@ -157,6 +161,7 @@ impl State {
             }
         }
         self.coverage.tick();
+        self.tick_data();
         self.events.extend((self.card.busy_seconds == 1).then(|| "+CPIN: READY".into()));
         self.card.busy_seconds = self.card.busy_seconds.saturating_sub(1);
         if self.settings.battery_reporting == 1 && self.battery_percent() != charge {
@@ -206,6 +211,7 @@ impl State {
             Change::Storage(name) => self.settings.storages = [name; 3],
             Change::TextOnly => (self.post.has_pdu_mode, self.post.format) = (false, 1),
             Change::Gnss(change) => self.gnss.apply(*change),
+            Change::Data(change) => self.change_data(change),
             Change::Ussd(form) => self.ussd_form = *form,
         }
     }

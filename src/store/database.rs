@@ -18,6 +18,7 @@ const STEPS: &[M<'static>] = &[
     M::up(include_str!("migrations/2_messages.sql")),
     M::up(include_str!("migrations/3_radio.sql")),
     M::up(include_str!("migrations/4_location.sql")),
+    M::up(include_str!("migrations/5_data.sql")),
 ];
 
 /// How long to wait for another ModemDesk that is writing.
@@ -86,6 +87,20 @@ impl Store {
         );
         result.map_err(|error| failed(&self.name, &error))
     }
+}
+
+/// A column that holds the name of one of an enum's variants.
+pub(super) fn named<T>(
+    row: &rusqlite::Row<'_>,
+    column: usize,
+    from_name: fn(&str) -> Option<T>,
+) -> rusqlite::Result<T> {
+    let name: String = row.get(column)?;
+    from_name(&name).ok_or(rusqlite::Error::InvalidColumnType(
+        column,
+        name,
+        rusqlite::types::Type::Text,
+    ))
 }
 
 fn connect(path: &Path) -> rusqlite::Result<Connection> {

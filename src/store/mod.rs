@@ -1,6 +1,8 @@
 //! What is kept between runs: a settings file and an SQLite database.
 
 mod claims;
+mod consent;
+mod data;
 mod database;
 mod folders;
 mod history;
@@ -10,6 +12,7 @@ mod settings;
 mod sims;
 
 pub use claims::Claim;
+pub use data::{MonthlyUsage, Plan};
 pub use database::Store;
 pub use folders::Folders;
 pub use messages::{

@@ -45,6 +45,8 @@ pub struct Settings {
     pub tile_url: String,
     pub tile_attribution: String,
     pub tile_cache_mb: u32,
+    /// What the Data panel's last two checks try to reach.
+    pub check_host: String,
     /// Keys that this release does not know are written back as they were.
     #[serde(flatten)]
     unknown: toml::Table,
@@ -65,6 +67,7 @@ impl Default for Settings {
             tile_url: "https://tile.openstreetmap.org/{z}/{x}/{y}.png".into(),
             tile_attribution: "© OpenStreetMap contributors".into(),
             tile_cache_mb: 200,
+            check_host: "example.com".into(),
             unknown: toml::Table::new(),
         }
     }

@@ -4,7 +4,7 @@ use chrono::TimeDelta;
 
 use super::panel::Panels;
 use crate::clock::Timestamp;
-use crate::modem::{ChangeEvent, Event, Modem, Progress, State, Status};
+use crate::modem::{ChangeEvent, DataEvent, DataReport, Event, Modem, Progress, State, Status};
 
 /// Four missed readings.
 const STALE_AFTER: TimeDelta = TimeDelta::seconds(8);
@@ -23,6 +23,7 @@ pub struct Live {
     pub reading: Option<(Status, Timestamp)>,
     /// The band, technology or cell change that is under way.
     pub change: Option<Progress>,
+    pub data: DataReport,
 }
 
 impl Live {
@@ -32,6 +33,7 @@ impl Live {
             Event::Status(status, time) => self.reading = Some((Status::clone(status), *time)),
             Event::Change(ChangeEvent::Progress(progress)) => self.change = Some(progress.clone()),
             Event::Change(ChangeEvent::Ended) => self.change = None,
+            Event::Data(DataEvent::Report(report)) => self.data = DataReport::clone(report),
             _ => {}
         }
     }

@@ -5,11 +5,14 @@ use iced::keyboard::{self, Key};
 use iced::{Event, event, window};
 
 use super::panel::Panel;
+use crate::consent::Choice;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Shortcut {
     Panel(Panel),
     Modems,
+    /// For the prompt that is shown.
+    Reply(Choice),
     Find,
     New,
     Save,
@@ -28,13 +31,16 @@ pub fn shortcut(event: Event, status: event::Status, _: window::Id) -> Option<Sh
     let Event::Keyboard(keyboard::Event::KeyPressed { key, modifiers, repeat, .. }) = event else {
         return None;
     };
+    let is_reply = modifiers.command() && modifiers.shift() && !repeat;
     Some(match key.as_ref() {
+        Key::Character("y" | "Y") if is_reply => Shortcut::Reply(Choice::Once),
+        Key::Character("n" | "N") if is_reply => Shortcut::Reply(Choice::Deny),
         Key::Character("k") if modifiers.command() => Shortcut::Modems,
         Key::Character("f") if modifiers.command() => Shortcut::Find,
         Key::Character("n") if modifiers.command() => Shortcut::New,
         Key::Character("s") if modifiers.command() => Shortcut::Save,
         Key::Character(digit) if modifiers.command() => {
-            Shortcut::Panel(*Panel::ALL.get(digit.parse::<usize>().ok()?.checked_sub(1)?)?)
+            Shortcut::Panel(*Panel::ALL.get((digit.parse::<usize>().ok()? + 9) % 10)?)
         }
         // An input that took the key submits by itself. A held key must not confirm what follows.
         Key::Named(Named::Enter) if status == event::Status::Ignored && !repeat => Shortcut::Enter,

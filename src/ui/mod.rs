@@ -9,6 +9,8 @@ mod keys;
 mod location;
 mod notify;
 mod panel;
+mod permissions;
+mod prompts;
 mod shell;
 mod style;
 mod theme;

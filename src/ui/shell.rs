@@ -13,6 +13,7 @@ use super::style::{self, Look};
 use super::theme::{MARGIN, Tone};
 use super::widget::{self, Icon, action, icon, pill, quiet, strong, toned};
 use crate::clock::Timestamp;
+use crate::consent::Standing;
 use crate::i18n::{self, tr};
 use crate::modem::{State, Status};
 use crate::radio::Registration;
@@ -66,7 +67,7 @@ pub fn rail<'a>(
         let hint = if panel == Panel::Messages && unread > 0 {
             widget::badge(unread)
         } else {
-            quiet(format!("{MODIFIER}+{number}")).size(11).into()
+            quiet(format!("{MODIFIER}+{}", number % 10)).size(11).into()
         };
         let look = if panel == current { Look::Selected } else { Look::Bare };
         rail_button(panel.icon(), panel.to_string(), Some(hint), look, Intent::Open(panel).into())
@@ -143,6 +144,7 @@ pub fn strip<'a>(
         demo.then(|| pill(tr!("demo-badge"), Tone::Accent)),
         space::horizontal(),
         readings,
+        live.filter(|it| it.is_connected()).map(|it| uplink(it.data.standing)),
         fix,
     ];
     container(content.spacing(12).align_y(Center))
@@ -150,6 +152,17 @@ pub fn strip<'a>(
         .padding([0.0, MARGIN])
         .style(style::bar)
         .into()
+}
+
+fn uplink<'a>(standing: Standing) -> Element<'a, Message> {
+    let (symbol, tone) = super::panel::data::standing_look(standing);
+    let content = row![
+        icon(symbol, 17.0).style(toned(tone)),
+        text(standing.to_string()).wrapping(Wrapping::None)
+    ];
+    let open =
+        button(content.spacing(7).align_y(Center)).padding([4, 8]).style(style::button(Look::Bare));
+    open.on_press(Intent::Open(Panel::Data).into()).into()
 }
 
 fn readings<'a>(status: &Status, stale: bool) -> Row<'a, Message> {

@@ -53,6 +53,14 @@ pub fn banner(tone: Tone) -> impl Fn(&Theme) -> container::Style {
     }
 }
 
+/// A card that lies over others.
+pub fn raised(tone: Tone) -> impl Fn(&Theme) -> container::Style {
+    move |theme| {
+        let edge = outline(Colors::of(theme).tone(tone), CARD_RADIUS).width(2);
+        container::Style { border: edge, ..card(theme) }
+    }
+}
+
 pub fn scrim(_: &Theme) -> container::Style {
     container::background(Color::BLACK.scale_alpha(0.5))
 }

@@ -4,6 +4,7 @@
 
 mod commands;
 mod crashes;
+mod data;
 mod location;
 #[cfg(target_os = "linux")]
 mod location_peers;

@@ -62,6 +62,32 @@ fn refusal<T>(command: &Command<T>, response: &str) -> Option<Value> {
 }
 
 #[test]
+fn contexts_and_their_addresses() {
+    use super::data::standard;
+
+    check("cgdcont", 4, |row| {
+        let contexts = decode(&standard::contexts(), row.response).unwrap();
+        Some(
+            json!({ "contexts": contexts.iter().map(|it| json!({ "cid": it.cid, "type": it.kind, "apn": it.apn })).collect::<Vec<_>>() }),
+        )
+    });
+    check("cgcontrdp", 6, |row| {
+        let crate::data::Bearer { apn, addresses } =
+            decode(&standard::bearer(1), row.response).unwrap();
+        let found = json!({
+            "apn": apn, "local_address": addresses.first(), "subnet": addresses.netmask, "gateway_address": addresses.gateway,
+            "dns_primary_address": addresses.dns.first(), "dns_secondary_address": addresses.dns.get(1),
+        });
+        // What a row does not state must not be found either.
+        assert!(
+            found.as_object().unwrap().iter().all(|(key, value)| *value == row.means[key]),
+            "{found}"
+        );
+        Some(found)
+    });
+}
+
+#[test]
 fn registration() {
     check("reg", 34, |row| {
         let report = if let Some(command) = row.command {

@@ -6,6 +6,7 @@ mod settings;
 use std::time::Duration;
 
 use super::common::{hottest, levels};
+use super::data::{AutoDial, Data, Dialer, LoginForm, Switch};
 use super::gnss;
 use super::setting::{Setting, Value};
 use super::{Battery, Claim, Dialect, Identity, standard};
@@ -45,6 +46,16 @@ impl Dialect for Me3630 {
 
     fn gnss(&self) -> Option<gnss::Engine> {
         Some(gnss::me3630::engine())
+    }
+
+    fn data(&self) -> Data {
+        Data {
+            dialers: &[Dialer::Zte],
+            logins: &[LoginForm::Qualcomm],
+            usb: Some(Switch::Me3630),
+            auto_dial: Some(AutoDial::Zte),
+            has_lease: true,
+        }
     }
 
     fn claim(&self, identity: &Identity) -> Claim {

@@ -5,10 +5,12 @@ pub mod cells;
 mod settings;
 
 use super::common::{hottest, of_primary, or_standard_tries};
+use super::data::{AutoDial, Data, Dialer, LoginForm, Switch};
 use super::gnss;
 use super::setting::{Setting, keyed};
 use super::{Claim, Dialect, Identity, standard};
 use crate::at::{Command, Fields, Shape};
+use crate::data::UsbMode;
 use crate::radio::{Cells, Metric, Reject, Signal};
 use crate::sim::Tries;
 
@@ -36,6 +38,25 @@ impl Dialect for Quectel {
 
     fn gnss(&self) -> Option<gnss::Engine> {
         Some(gnss::quectel())
+    }
+
+    fn data(&self) -> Data {
+        use UsbMode::{Ecm, Mbim, Qmi, Rndis};
+        let modes: Option<&[_]> = match self {
+            Self::LowPower => None,
+            Self::Ec200 => Some(&[Rndis, Ecm]),
+            Self::Unisoc5g => Some(&[Rndis, Ecm, Mbim]),
+            Self::Qualcomm5g | Self::Lte => Some(&[Rndis, Ecm, Mbim, Qmi]),
+        };
+        // Sources disagree on the order of the Unisoc 5G modules' arguments, so those are left out.
+        let has_control = matches!(self, Self::Ec200 | Self::Lte);
+        Data {
+            dialers: if has_control { &[Dialer::Quectel, Dialer::Qualcomm] } else { &[] },
+            logins: &[LoginForm::Standard, LoginForm::Quectel],
+            usb: modes.map(Switch::Quectel),
+            auto_dial: has_control.then_some(AutoDial::Quectel),
+            has_lease: false,
+        }
     }
 
     fn claim(&self, identity: &Identity) -> Claim {

@@ -3,6 +3,7 @@
 pub mod cells;
 
 use super::common::{QUALCOMM_BANDS, hottest, or_standard_tries};
+use super::data::{AutoDial, Data, Dialer, LoginForm, Switch};
 use super::gnss;
 use super::setting::{Part, Setting, Value, keyed, listed_codes};
 use super::{Claim, Dialect, Identity, standard};
@@ -29,6 +30,21 @@ impl Dialect for Simcom {
 
     fn gnss(&self) -> Option<gnss::Engine> {
         Some(if *self == Self::A76xx { gnss::a76xx() } else { gnss::sim7600() })
+    }
+
+    fn data(&self) -> Data {
+        let switch = match self {
+            Self::Sim8200 => Switch::Sim8200,
+            Self::A76xx => Switch::A76xx,
+            Self::Sim7600 => Switch::Sim7600,
+        };
+        Data {
+            dialers: &[Dialer::Qualcomm],
+            logins: &[LoginForm::Simcom],
+            usb: Some(switch),
+            auto_dial: Some(AutoDial::Simcom),
+            has_lease: false,
+        }
     }
 
     fn claim(&self, identity: &Identity) -> Claim {

@@ -2,7 +2,7 @@
 
 use super::{Contact, Found};
 use crate::sms::Number;
-use crate::spreadsheet;
+use crate::spreadsheet::{self, Row};
 
 /// Outlook writes about 90.
 const MOST_COLUMNS: usize = 256;
@@ -13,8 +13,6 @@ struct Layout {
     numbers: Vec<usize>,
 }
 
-type Row = (usize, Vec<String>);
-
 pub fn write(contacts: &[Contact]) -> String {
     let rows = contacts.iter().map(|contact| spreadsheet::row(&[&contact.name, &contact.number]));
     std::iter::once(spreadsheet::row(&["name", "number"])).chain(rows).collect()
@@ -22,27 +20,12 @@ pub fn write(contacts: &[Contact]) -> String {
 
 /// Uses the separator under which the most numbers are found.
 pub fn read(text: &str) -> Vec<Found> {
-    let readings = [b'|', b'\t', b';', b','].map(|separator| contacts(&rows(text, separator)));
+    let readings =
+        spreadsheet::SEPARATORS.map(|separator| contacts(&spreadsheet::rows(text, separator)));
     let score = |found: &Vec<Found>| {
         found.iter().filter(|it| looks_like_number(&it.number)).count() * 2 + found.len().min(1)
     };
     readings.into_iter().max_by_key(score).unwrap_or_default()
-}
-
-fn rows(text: &str, separator: u8) -> Vec<Row> {
-    let mut reader = csv::ReaderBuilder::new();
-    let reader =
-        reader.has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes());
-    let row = |record: csv::StringRecord| {
-        // The position is where reading began, which may be at blank lines before the row.
-        let position = record.position().cloned().unwrap_or_else(csv::Position::new);
-        let rest =
-            text.as_bytes().get(position.byte().try_into().unwrap_or(0)..).unwrap_or_default();
-        let line = usize::try_from(position.line()).unwrap_or(0)
-            + rest.iter().take_while(|&&byte| byte == b'\n').count();
-        (line, record.iter().map(|cell| spreadsheet::unguard(cell.trim()).to_owned()).collect())
-    };
-    reader.into_records().flatten().map(row).collect()
 }
 
 /// Rows above the heading, or above the first number, are a title.

@@ -63,6 +63,7 @@ pub fn execute(state: &mut State, call: &Call) -> Outcome {
         return Err(Failure::Plain);
     }
     let handlers = [
+        super::data::handle,
         state.profile.handler,
         general::handle,
         network::handle,

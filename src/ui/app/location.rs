@@ -28,11 +28,8 @@ impl App {
     ) -> Task<Message> {
         let mut location = std::mem::take(&mut self.location);
         let place = self.place(location.modem_id());
-        let Action { task, intent } = act(&mut location, place);
+        let action = act(&mut location, place);
         self.location = location;
-        Task::batch(
-            std::iter::once(task.map(Message::Location))
-                .chain(intent.map(|intent| self.follow(intent))),
-        )
+        self.perform(action.map(Message::Location))
     }
 }

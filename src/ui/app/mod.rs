@@ -20,13 +20,16 @@ use super::keys::{self, Shortcut};
 use super::location::Location;
 use super::notify::Notifier;
 use super::panel::{self, Panel, Panels, Scene};
+use super::permissions::{self, Permissions};
+use super::prompts::{self, PromptCards};
 use super::theme::{self, Colors};
 use crate::clock::Timestamp;
+use crate::consent::Prompts;
 use crate::i18n::tr;
 use crate::launch::{Flags, Launch};
 use crate::link::discovery::Device;
 use crate::modem::{Context, Event, Fleet};
-use crate::problem::Problem;
+use crate::problem::{Problem, problem};
 use crate::simulator::Model;
 use crate::store::{Appearance, Folders, Settings, Store};
 
@@ -41,6 +44,8 @@ pub enum Message {
     Modem(Arc<str>, Vec<Event>),
     Panel(Arc<str>, panel::Message),
     Location(super::location::Message),
+    Permissions(permissions::Message),
+    Prompts(prompts::Message),
     Dialog(dialog::Message),
     Shell(Intent),
     Key(Shortcut),
@@ -66,6 +71,8 @@ pub struct App {
     modems: Vec<Attached>,
     selected: Option<Arc<str>>,
     location: Location,
+    permissions: Permissions,
+    prompts: PromptCards,
     panel: Panel,
     dialog: Option<Dialog>,
     problem: Option<Problem>,
@@ -89,6 +96,10 @@ struct Shared {
 }
 
 impl Shared {
+    fn archive(&self) -> Result<&Store, Problem> {
+        self.context.store.as_ref().ok_or_else(|| problem!(Failed, "no-database"))
+    }
+
     fn is_dark(&self) -> bool {
         match self.settings.appearance {
             Appearance::System => self.system_is_dark,
@@ -120,6 +131,8 @@ impl App {
         let (settings, store) = (Settings::load(&folders), Store::open(&folders));
         let clock = context.clock;
         context.store = store.as_ref().ok().cloned();
+        let (prompts, prompting) =
+            PromptCards::new(context.prompts.insert(Prompts::default()).clone());
         let fleet = Fleet::new(context.clone(), choice.port.is_none());
         let tracing = trace.map_or(Ok(()), |path| fleet.trace_next(&path));
         let (scan, scanning) =
@@ -132,6 +145,8 @@ impl App {
             modems: Vec::new(),
             selected: None,
             location: Location::default(),
+            permissions: Permissions::default(),
+            prompts,
             panel,
             dialog: None,
             problem: store.as_ref().err().or(settings.as_ref().err()).cloned().or(tracing.err()),
@@ -155,7 +170,15 @@ impl App {
         let locate = origin
             .map(|origin| Task::done(Message::Location(super::location::Message::Start(origin))));
         let theme = iced::system::theme().map(Message::SystemTheme);
-        (app, Task::batch([scan, theme].into_iter().chain(connect).chain(locate)))
+        (
+            app,
+            Task::batch(
+                [scan, theme, prompting.map(Message::Prompts)]
+                    .into_iter()
+                    .chain(connect)
+                    .chain(locate),
+            ),
+        )
     }
 
     pub fn title(&self) -> String {
@@ -173,6 +196,12 @@ impl App {
             iced::event::listen_with(keys::shortcut).map(Message::Key),
             iced::system::theme_changes().map(Message::SystemTheme),
             iced::window::close_requests().map(|_| Message::Close),
+            iced::event::listen_with(|event, _, _| match event {
+                iced::Event::Window(iced::window::Event::Focused) => Some(true),
+                iced::Event::Window(iced::window::Event::Unfocused) => Some(false),
+                _ => None,
+            })
+            .map(|is_focused| Message::Prompts(prompts::Message::Focused(is_focused))),
             iced::time::every(TICK).map(|_| Message::Tick),
         ])
     }
@@ -180,6 +209,9 @@ impl App {
     pub fn update(&mut self, message: Message) -> Task<Message> {
         self.shared.now = self.shared.context.clock.now();
         let task = self.handle(message);
+        if self.panel == Panel::Permissions {
+            self.permissions.read(self.shared.archive(), self.shared.now);
+        }
         Task::batch([task, self.with_location(Location::refresh)])
     }
 
@@ -187,6 +219,15 @@ impl App {
         match message {
             Message::Location(message) => {
                 return self.with_location(|location, place| location.update(message, place));
+            }
+            Message::Permissions(message) => {
+                let action = self.permissions.update(message, self.shared.archive());
+                self.modems.iter().for_each(|it| it.live.modem.refresh());
+                return self.perform(action.map(Message::Permissions));
+            }
+            Message::Prompts(message) => {
+                let action = self.prompts.update(message);
+                return self.perform(action.map(Message::Prompts));
             }
             Message::Devices(devices) => return self.devices_changed(devices),
             Message::Modem(id, events) => return self.fold(&id, &events),
@@ -212,6 +253,10 @@ impl App {
             Message::Tick => {}
         }
         Task::none()
+    }
+
+    fn perform(&mut self, Action { task, intent }: Action<Message>) -> Task<Message> {
+        Task::batch(std::iter::once(task).chain(intent.map(|intent| self.follow(intent))))
     }
 
     fn follow(&mut self, intent: Intent) -> Task<Message> {
@@ -246,6 +291,9 @@ impl App {
 
     fn press(&mut self, shortcut: Shortcut) -> Task<Message> {
         match (shortcut, self.dialog.is_some()) {
+            (Shortcut::Reply(choice), _) => {
+                self.handle(Message::Prompts(prompts::Message::Reply(choice)))
+            }
             (Shortcut::NextField, _) => operation::focus_next(),
             (Shortcut::PreviousField, _) => operation::focus_previous(),
             (Shortcut::Enter, true) => self.update_dialog(dialog::Message::Accept),
@@ -283,8 +331,10 @@ impl App {
         let Action { task, intent } =
             act(&mut attached.panels, self.shared.scene(&attached.live, shown));
         let id = attached.live.modem.id.clone();
-        let own = task.map(move |message| Message::Panel(id.clone(), message));
-        Task::batch(std::iter::once(own).chain(intent.map(|intent| self.follow(intent))))
+        self.perform(Action {
+            task: task.map(move |message| Message::Panel(id.clone(), message)),
+            intent,
+        })
     }
 
     fn report(&mut self, problem: Problem) -> Task<Message> {

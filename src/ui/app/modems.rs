@@ -7,7 +7,7 @@ use iced::Task;
 use super::{App, Message};
 use crate::i18n::tr;
 use crate::link::discovery::Device;
-use crate::modem::{Choice, Event, Events, Modem, Order, State};
+use crate::modem::{Choice, DataReport, Event, Events, Modem, Order, State};
 use crate::problem::Problem;
 use crate::ui::attached::{Attached, Live};
 use crate::ui::panel::Panels;
@@ -98,7 +98,13 @@ impl App {
         let (feed, handle) =
             Task::run(feed::batches(events), move |batch| Message::Modem(id.clone(), batch))
                 .abortable();
-        let live = Live { modem, state: State::Connecting, reading: None, change: None };
+        let live = Live {
+            modem,
+            state: State::Connecting,
+            reading: None,
+            change: None,
+            data: DataReport::default(),
+        };
         let panels = Panels::new(self.shared.context.store.as_ref());
         self.modems.push(Attached { live, panels, _feed: handle.abort_on_drop() });
         feed

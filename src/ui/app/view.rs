@@ -31,6 +31,7 @@ impl App {
         widget::without_typed_shortcuts(stack![
             row![rail, widget::vertical_line(), main],
             self.dialog.as_ref().map(|dialog| self.dialog_view(dialog).map(Message::Dialog)),
+            self.prompts.view().map(|cards| cards.map(Message::Prompts)),
             self.toast.as_ref().map(|(words, _)| shell::toast(words)),
         ])
     }
@@ -51,6 +52,9 @@ impl App {
             banners
                 .extend(self.current().and_then(|it| it.live.change.as_ref()).map(bands::banner));
             self.location.view(self.place(self.location.modem_id())).map(Message::Location)
+        } else if self.panel == Panel::Permissions {
+            let present = self.current().and_then(|it| it.live.status()).map(crate::modem::subject);
+            self.permissions.view(present.as_ref()).map(Message::Permissions)
         } else if let Some(attached) = self.current() {
             let live = &attached.live;
             let change = live.change.as_ref();

@@ -3,6 +3,7 @@
 pub mod bands;
 mod cells;
 mod console;
+pub mod data;
 mod messages;
 mod overview;
 pub mod remote;
@@ -33,6 +34,8 @@ named_enum! {
         Bands = "bands",
         Gnss = "gnss",
         Map = "map",
+        Data = "data",
+        Permissions = "permissions",
         Console = "console",
     }
 }
@@ -52,6 +55,8 @@ impl Panel {
             Self::Bands => Icon::SlidersHorizontal,
             Self::Gnss => Icon::Satellite,
             Self::Map => Icon::Map,
+            Self::Data => Icon::Globe,
+            Self::Permissions => Icon::ShieldCheck,
             Self::Console => Icon::SquareTerminal,
         }
     }
@@ -84,6 +89,7 @@ pub enum Message {
     Sim(sim::Message),
     Cells(cells::Message),
     Bands(bands::Message),
+    Data(data::Message),
     Console(console::Message),
 }
 
@@ -94,6 +100,7 @@ pub struct Panels {
     sim: sim::SimPanel,
     cells: cells::CellsPanel,
     bands: bands::BandsPanel,
+    data: data::DataPanel,
     console: console::Console,
 }
 
@@ -105,6 +112,7 @@ impl Panels {
             sim: sim::SimPanel::default(),
             cells: cells::CellsPanel::default(),
             bands: bands::BandsPanel::default(),
+            data: data::DataPanel::default(),
             console: console::Console::new(store),
         }
     }
@@ -121,6 +129,7 @@ impl Panels {
             .and(self.sim.observe(event, scene).map(Message::Sim))
             .and(self.cells.observe(event, scene).map(Message::Cells))
             .and(self.bands.observe(event, scene).map(Message::Bands))
+            .and(self.data.observe(event, scene).map(Message::Data))
     }
 
     pub fn update(&mut self, message: Message, scene: Scene<'_>) -> Action<Message> {
@@ -134,6 +143,7 @@ impl Panels {
             Message::Sim(message) => self.sim.update(message, scene).map(Message::Sim),
             Message::Cells(message) => self.cells.update(message, scene).map(Message::Cells),
             Message::Bands(message) => self.bands.update(message, scene).map(Message::Bands),
+            Message::Data(message) => self.data.update(message, scene).map(Message::Data),
             Message::Console(message) => self.console.update(message, scene).map(Message::Console),
         }
     }
@@ -141,7 +151,10 @@ impl Panels {
     /// Called when the shown panel has come to the front.
     pub fn opened(&mut self, scene: Scene<'_>) -> Action<Message> {
         match scene.shown {
-            None | Some(Panel::Overview | Panel::Gnss | Panel::Map) => Action::none(),
+            None | Some(Panel::Overview | Panel::Gnss | Panel::Map | Panel::Permissions) => {
+                Action::none()
+            }
+            Some(Panel::Data) => self.data.opened(scene).map(Message::Data),
             Some(Panel::Messages) => self.messages.opened(scene).map(Message::Messages),
             Some(Panel::Sim) => self.sim.opened(scene).map(Message::Sim),
             Some(Panel::Cells) => self.cells.opened(scene).map(Message::Cells),
@@ -152,7 +165,10 @@ impl Panels {
 
     pub fn press(&mut self, shortcut: Shortcut, scene: Scene<'_>) -> Action<Message> {
         match scene.shown {
-            None | Some(Panel::Overview | Panel::Gnss | Panel::Map) => Action::none(),
+            None
+            | Some(Panel::Overview | Panel::Gnss | Panel::Map | Panel::Data | Panel::Permissions) => {
+                Action::none()
+            }
             Some(Panel::Messages) => self.messages.press(shortcut, scene).map(Message::Messages),
             Some(Panel::Sim) => self.sim.press(shortcut, scene).map(Message::Sim),
             Some(Panel::Cells) => self.cells.press(shortcut, scene).map(Message::Cells),
@@ -179,6 +195,9 @@ impl Panels {
             Purpose::NmeaLog | Purpose::MapFile | Purpose::DriveIn | Purpose::DriveOut(_) => {
                 Action::none()
             }
+            Purpose::ProfilesIn | Purpose::ProfilesOut => {
+                self.data.use_file(purpose, path, scene)?.map(Message::Data)
+            }
             Purpose::History => self.cells.export(path, scene)?.map(Message::Cells),
             Purpose::Messages => self.messages.export(path, scene)?.map(Message::Messages),
             Purpose::ContactsIn | Purpose::ContactsOut => {
@@ -199,7 +218,8 @@ impl Panels {
             Panel::Sim => self.sim.view(scene)?.map(Message::Sim),
             Panel::Cells => self.cells.view(scene)?.map(Message::Cells),
             Panel::Bands => self.bands.view(scene)?.map(Message::Bands),
-            Panel::Gnss | Panel::Map => return None,
+            Panel::Data => self.data.view(scene)?.map(Message::Data),
+            Panel::Gnss | Panel::Map | Panel::Permissions => return None,
             Panel::Console => self.console.view(scene).map(Message::Console),
         })
     }

@@ -6,7 +6,7 @@ use crate::simulator::Model;
 async fn open_console(desk: &Desk) -> Window {
     let mut window = desk.open().await;
     window.wait_for("ME3630-E").await;
-    window.shortcut("8").await;
+    window.shortcut("0").await;
     window
 }
 

@@ -89,7 +89,7 @@ impl Desk {
             ))
         });
         let launch = Launch {
-            context: Context { ports: Arc::new(self.bus.clone()), clock: self.clock, store: None },
+            context: Context::simulated(self.bus.clone(), self.clock),
             choice: Choice::default(),
             folders: Folders::choose(Some(self.folder.path()), false),
             trace: None,
@@ -168,6 +168,10 @@ impl Window {
         let position = iced::Point::new(x, y);
         let moved = Event::Mouse(mouse::Event::CursorMoved { position });
         self.send([moved].into_iter().chain(events), mouse::Cursor::Available(position)).await;
+    }
+
+    pub fn lose_focus(&mut self) {
+        self.update(Message::Prompts(crate::ui::prompts::Message::Focused(false)));
     }
 
     pub fn ask_to_close(&mut self) {
@@ -253,7 +257,7 @@ impl Window {
         self.run_for(Duration::from_millis(5)).await;
     }
 
-    async fn run_for(&mut self, time: Duration) {
+    pub async fn run_for(&mut self, time: Duration) {
         let deadline = Instant::now() + time;
         while let Ok(Some(action)) = timeout_at(deadline, self.actions.next()).await {
             match action {

@@ -4,6 +4,7 @@ mod bands;
 mod cells;
 mod connection;
 mod console;
+mod data;
 mod golden;
 mod harness;
 mod location;

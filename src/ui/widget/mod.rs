@@ -7,6 +7,7 @@ mod level;
 mod list;
 mod notice;
 mod plot;
+mod secret;
 mod untyped;
 mod words;
 
@@ -18,7 +19,8 @@ pub use gauge::{bars, gauge, meter};
 pub use level::{bar, cell, figure, level, level_bar, quality_tone, share, tile};
 pub use list::{Window, count_fitting};
 pub use notice::{banner, complaint, failure, placeholder, problem_banner};
-pub use plot::{History, plot};
+pub use plot::{History, lines, plot};
+pub use secret::Secret;
 pub use untyped::without_typed_shortcuts;
 pub use words::{Icon, badge, icon, pill, quiet, strong, toned};
 

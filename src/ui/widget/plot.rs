@@ -1,4 +1,4 @@
-//! The last minutes of one signal figure.
+//! The last minutes of a figure.
 
 use std::collections::VecDeque;
 
@@ -49,10 +49,12 @@ impl History {
     }
 }
 
+/// Seconds before now with their values, oldest first, and the colour of their line.
+type Series = (Vec<(f64, Option<f64>)>, Color);
+
 struct Plot {
-    points: Vec<(f64, Option<f64>)>,
+    series: Vec<Series>,
     range: (f64, f64),
-    line: Color,
     colors: &'static Colors,
 }
 
@@ -68,8 +70,15 @@ pub fn plot<'a, M: 'a>(
     // Whole fives keep the axis still while the signal wanders.
     let range = (((low - 2.0) / 5.0).floor() * 5.0, ((high + 2.0) / 5.0).ceil() * 5.0);
     let line = if stale { colors.quiet } else { colors.accent };
-    let plot = Plot { points: history.points(metric, now).collect(), range, line, colors };
-    ChartWidget::new(plot).width(Fill).height(Fill).into()
+    lines(vec![(history.points(metric, now).collect(), line)], range, colors)
+}
+
+pub fn lines<'a, M: 'a>(
+    series: Vec<Series>,
+    range: (f64, f64),
+    colors: &'static Colors,
+) -> Element<'a, M> {
+    ChartWidget::new(Plot { series, range, colors }).width(Fill).height(Fill).into()
 }
 
 impl Plot {
@@ -96,13 +105,15 @@ impl Plot {
         let joined = |a: &(f64, Option<f64>), b: &(f64, Option<f64>)| {
             a.1.is_some() && b.1.is_some() && b.0 - a.0 <= GAP_SECONDS
         };
-        for run in self.points.chunk_by(joined).filter(|run| run.len() > 1) {
+        let runs = self
+            .series
+            .iter()
+            .flat_map(|(points, line)| points.chunk_by(joined).map(|run| (run, *line)));
+        for (run, line) in runs.filter(|(run, _)| run.len() > 1) {
             let points =
                 run.iter().filter_map(|(seconds, value)| Some((seconds / 60.0, (*value)?)));
-            chart
-                .draw_series(AreaSeries::new(points.clone(), low, rgba(self.line).mix(0.12)))
-                .ok()?;
-            chart.draw_series(LineSeries::new(points, rgba(self.line).stroke_width(2))).ok()?;
+            chart.draw_series(AreaSeries::new(points.clone(), low, rgba(line).mix(0.12))).ok()?;
+            chart.draw_series(LineSeries::new(points, rgba(line).stroke_width(2))).ok()?;
         }
         Some(())
     }

@@ -1,0 +1,112 @@
+//! `modemctl data` and `modemctl usb-mode`
+
+mod call;
+mod options;
+mod profiles;
+
+pub use options::{UsbArguments, usb_mode};
+
+use serde_json::json;
+
+use super::Shell;
+use super::output::table;
+use crate::data::{Cap, CapAction, amount};
+use crate::i18n::tr;
+use crate::modem::{DataSetting, subject};
+use crate::problem::{Problem, problem};
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    /// Show the call, its addresses, and where the way to the internet breaks [default]
+    Status {
+        /// Also look this host up and connect to it [default: the setting `check_host`]
+        #[arg(long, value_name = "HOST[:PORT]", num_args = 0..=1, default_missing_value = "")]
+        check: Option<String>,
+    },
+    /// Make a call; typing this is your consent, unless a rule denies it
+    Up(call::Up),
+    /// End the call
+    Down,
+    /// APN profiles
+    Profile {
+        #[command(subcommand)]
+        command: Option<profiles::Command>,
+    },
+    /// Show what each SIM has used in each month; no modem is needed
+    Usage,
+    /// Show or set this SIM's monthly cap
+    Cap {
+        /// 0 removes the cap
+        megabytes: Option<u32>,
+        #[arg(long, default_value = "warn", ignore_case = true, requires = "megabytes")]
+        action: CapAction,
+    },
+    /// Show or set whether the modem dials by itself
+    AutoDial {
+        #[arg(value_name = "on|off", value_parser = clap::builder::BoolishValueParser::new())]
+        on: Option<bool>,
+    },
+    /// Show or set how long the modem leases its address to this computer
+    Lease { seconds: Option<u32> },
+    /// Name the modem's network interface, where it cannot be found
+    Interface {
+        /// Or "auto"
+        name: String,
+    },
+}
+
+pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
+    match command {
+        Command::Status { check } => call::status(shell, check).await,
+        Command::Up(up) => up.run(shell).await,
+        Command::Down => call::down(shell).await,
+        Command::Profile { command } => {
+            profiles::run(shell, command.unwrap_or(profiles::Command::List)).await
+        }
+        Command::Usage => usage(shell),
+        Command::Cap { megabytes, action } => {
+            cap(shell, megabytes.map(|megabytes| Cap { megabytes, action })).await
+        }
+        Command::AutoDial { on } => options::run(shell, on.map(DataSetting::AutoDial)).await,
+        Command::Lease { seconds } => options::run(shell, seconds.map(DataSetting::Lease)).await,
+        Command::Interface { name } => {
+            let name = (name != "auto")
+                .then(|| shell.launch.context.network.interface(&name))
+                .transpose()?
+                .map(|it| it.name);
+            shell
+                .store()?
+                .name_interface(&shell.connect().await?.identity().key(), name.as_deref())?;
+            call::status(shell, None).await
+        }
+    }
+}
+
+/// What the modem's SIM is known by.
+async fn sim(shell: &Shell) -> Result<String, Problem> {
+    subject(&shell.connect().await?.status().await?)
+        .sim
+        .ok_or_else(|| problem!(Failed, "sim-unidentified"))
+}
+
+fn usage(shell: &Shell) -> Result<(), Problem> {
+    let months = shell.store()?.usage()?;
+    shell.output.result(&months, || {
+        let head = ["usage-month", "field-sim", "usage-received", "usage-sent"].map(|id| tr!(id));
+        let rows = months.iter().map(|it| {
+            [it.month.clone(), it.sim.clone(), amount(it.volume.received), amount(it.volume.sent)]
+        });
+        if months.is_empty() {
+            tr!("usage-none")
+        } else {
+            table(&[head].into_iter().chain(rows).collect::<Vec<_>>())
+        }
+    })
+}
+
+async fn cap(shell: &Shell, change: Option<Cap>) -> Result<(), Problem> {
+    let (store, sim) = (shell.store()?, sim(shell).await?);
+    change.map(|cap| store.set_cap(&sim, (cap.megabytes > 0).then_some(cap))).transpose()?;
+    let plan = store.plan(&sim, shell.launch.context.clock.now())?;
+    shell.output.result(&json!({ "cap": plan.cap, "used": plan.used }), || plan.summary())
+}

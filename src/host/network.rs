@@ -1,0 +1,175 @@
+//! This computer's network interfaces.
+
+use std::io;
+use std::net::{IpAddr, Ipv4Addr};
+use std::pin::Pin;
+
+use ipnet::IpNet;
+use serde::Serialize;
+
+use super::{Mac, System, checks, usb_link};
+use crate::data::{Checks, Volume};
+use crate::link::Port;
+use crate::problem::{Problem, problem};
+
+pub type Later<T> = Pin<Box<dyn Future<Output = T> + Send>>;
+
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
+pub struct Interface {
+    /// On Windows a GUID.
+    pub name: String,
+    /// What the system's settings call it.
+    pub title: String,
+    #[serde(skip)]
+    pub index: u32,
+    pub mac: Option<Mac>,
+    /// The system wants a network on it, whether or not it has one.
+    #[serde(rename = "enabled")]
+    pub is_enabled: bool,
+    /// Without those that a system gives itself when nobody answers.
+    pub addresses: Vec<IpNet>,
+    pub gateway: Option<IpAddr>,
+    /// Traffic for the internet goes this way.
+    #[serde(rename = "default")]
+    pub is_default: bool,
+    #[serde(skip)]
+    pub counters: Option<Volume>,
+}
+
+impl Interface {
+    pub fn address(&self) -> Option<IpAddr> {
+        self.addresses.first().map(IpNet::addr)
+    }
+
+    pub fn ipv4(&self) -> Option<ipnet::Ipv4Net> {
+        self.addresses.iter().find_map(|it| if let IpNet::V4(net) = it { Some(*net) } else { None })
+    }
+
+    pub fn is_called(&self, name: &str) -> bool {
+        self.name == name || self.title.eq_ignore_ascii_case(name)
+    }
+}
+
+/// The network side of a machine, or of a simulated one.
+pub trait Network: Send + Sync {
+    fn interfaces(&self) -> Vec<Interface>;
+
+    /// By its name or its title.
+    fn interface(&self, name: &str) -> Result<Interface, Problem> {
+        let all = self.interfaces();
+        let names = all.iter().map(|it| it.title.as_str()).collect::<Vec<_>>().join(", ");
+        all.into_iter()
+            .find(|it| it.is_called(name))
+            .ok_or_else(|| problem!(BadInput, "interface-unknown", name = name, names = names))
+    }
+
+    /// The name of the interface on the same USB device as a serial port. It may take seconds.
+    fn interface_beside(&self, port: &str) -> Later<Option<String>>;
+
+    /// The equipment that has been heard on an interface. `None` where the system's NAT cannot
+    /// tell one device from another.
+    fn neighbours(&self, interface: &str) -> Option<Vec<(Mac, Ipv4Addr)>>;
+
+    /// Looks `target` up and connects to it, through this interface only.
+    fn check(
+        &self,
+        interface: Interface,
+        servers: Vec<IpAddr>,
+        target: checks::Target,
+    ) -> Later<Checks>;
+
+    /// Starts the program that sets up NAT, and gives the line to it.
+    fn start_helper(&self, interfaces: Vec<String>) -> Later<Result<Box<dyn Port>, Problem>>;
+}
+
+pub struct SystemNetwork;
+
+impl Network for SystemNetwork {
+    fn interfaces(&self) -> Vec<Interface> {
+        netdev::get_interfaces().into_iter().filter(|it| !it.is_loopback()).map(describe).collect()
+    }
+
+    fn interface_beside(&self, port: &str) -> Later<Option<String>> {
+        let port = port.to_owned();
+        Box::pin(async {
+            tokio::task::spawn_blocking(move || usb_link::interface_beside(&port)).await.ok()?
+        })
+    }
+
+    fn neighbours(&self, interface: &str) -> Option<Vec<(Mac, Ipv4Addr)>> {
+        let entry = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
+            [address, _, flags, mac, _, on] if on == interface && flags != "0x0" => {
+                Some((mac.parse().ok()?, address.parse().ok()?))
+            }
+            _ => None,
+        };
+        let table = || std::fs::read_to_string("/proc/net/arp").unwrap_or_default();
+        (System::THIS == System::Linux).then(|| table().lines().filter_map(entry).collect())
+    }
+
+    fn check(
+        &self,
+        interface: Interface,
+        servers: Vec<IpAddr>,
+        target: checks::Target,
+    ) -> Later<Checks> {
+        let servers: Vec<_> = servers.into_iter().map(|it| (it, 53).into()).collect();
+        Box::pin(async move { checks::run(&interface, &servers, &target).await })
+    }
+
+    fn start_helper(&self, interfaces: Vec<String>) -> Later<Result<Box<dyn Port>, Problem>> {
+        Box::pin(super::elevate::start_helper(interfaces))
+    }
+}
+
+fn describe(found: netdev::Interface) -> Interface {
+    let ipv4 = found.ipv4.iter().filter(|it| !it.addr().is_link_local()).map(|&it| IpNet::from(it));
+    let ipv6 = found
+        .ipv6
+        .iter()
+        .filter(|it| !it.addr().is_unicast_link_local())
+        .map(|&it| IpNet::from(it));
+    let gateway = |it: &netdev::NetworkDevice| {
+        it.ipv4.first().map(|&it| IpAddr::from(it)).or(it.ipv6.first().map(|&it| it.into()))
+    };
+    Interface {
+        // Windows lists only adapters that are enabled, and calls one up only while it has a carrier.
+        is_enabled: System::THIS == System::Windows || found.is_up(),
+        title: found
+            .friendly_name
+            .clone()
+            .filter(|_| System::THIS == System::Windows)
+            .unwrap_or_else(|| found.name.clone()),
+        index: found.index,
+        mac: found.mac_addr.map(|it| Mac(it.octets())).filter(|it| it.0 != [0; 6]),
+        addresses: ipv4.chain(ipv6).collect(),
+        gateway: found.gateway.as_ref().and_then(gateway),
+        is_default: found.default,
+        counters: found.stats.map(|it| Volume { received: it.rx_bytes, sent: it.tx_bytes }),
+        name: found.name,
+    }
+}
+
+/// Runs a program of the system, and gives all that it printed. A failure holds that too.
+pub fn run(program: &str, arguments: &[&str], input: &str) -> io::Result<String> {
+    use std::io::Write;
+    use std::process::{Command, Stdio};
+
+    let mut command = Command::new(program);
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    #[cfg(windows)]
+    std::os::windows::process::CommandExt::creation_flags(&mut command, super::NO_CONSOLE);
+    // Ctrl-C at the terminal must not cut a cleaning-up short.
+    #[cfg(unix)]
+    std::os::unix::process::CommandExt::process_group(&mut command, 0);
+    let mut child =
+        command.spawn().map_err(|error| io::Error::other(format!("{program}: {error}")))?;
+    child.stdin.take().map(|mut stdin| stdin.write_all(input.as_bytes()));
+    let output = child.wait_with_output()?;
+    let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).trim().to_owned();
+    if output.status.success() {
+        Ok(text)
+    } else {
+        Err(io::Error::other(format!("{program}: {text}")))
+    }
+}

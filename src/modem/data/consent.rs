@@ -1,0 +1,32 @@
+//! What the window and `modemctl` must both do about stored rules and profiles.
+
+use crate::clock::Timestamp;
+use crate::consent::{Basis, Decision, Subject, Verdict};
+use crate::data::Profile;
+use crate::host::Keyring;
+use crate::problem::{Problem, problem};
+use crate::store::{Plan, Store};
+
+/// The user asks for a call. That is consent, unless a rule or the cap says no. Either is logged.
+pub fn authorize(store: &Store, subject: Subject, time: Timestamp) -> Result<Plan, Problem> {
+    let plan = store.plan(subject.sim.as_deref().unwrap_or_default(), time)?;
+    let (verdict, basis, outcome) = if store.verdict(&subject)? == Some(Verdict::Deny) {
+        (Verdict::Deny, Basis::Rule, Err(problem!(Failed, "uplink-rule-denies")))
+    } else if plan.is_exhausted() {
+        (Verdict::Deny, Basis::Cap, Err(problem!(Failed, "uplink-cap-reached")))
+    } else {
+        (Verdict::Allow, Basis::User, Ok(plan))
+    };
+    store.log_decision(&Decision { time, subject, verdict, basis }).and(outcome)
+}
+
+/// Its password goes too, unless another profile has the same.
+pub async fn delete_profile(
+    store: &Store,
+    keyring: &Keyring,
+    profile: &Profile,
+) -> Result<(), Problem> {
+    store.delete_profile(&profile.name)?;
+    let is_shared = store.profiles()?.iter().any(|it| it.account() == profile.account());
+    if is_shared { Ok(()) } else { keyring.set(profile.account(), None).await }
+}

@@ -1,0 +1,19 @@
+//! A modem's data call: making it, guarding it, and its settings.
+
+mod call;
+mod consent;
+mod link;
+mod meter;
+mod options;
+mod report;
+mod uplink;
+
+use call::Caller;
+pub use consent::{authorize, delete_profile};
+pub use link::HostLink;
+pub use options::{DataOptions, Setting as DataSetting};
+pub use report::{DataEvent, DataReport, PROMPT_WAIT, subject};
+pub(super) use uplink::{Latest, Order, Uplink};
+
+#[cfg(test)]
+mod tests;

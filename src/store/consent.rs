@@ -1,0 +1,108 @@
+//! Rules, and the log of decisions.
+
+use chrono::DateTime;
+use rusqlite::Row;
+
+use super::Store;
+use super::database::named;
+use crate::clock::Timestamp;
+use crate::consent::{Answer, Basis, Decision, Kind, Rule, Subject, Verdict};
+use crate::problem::{Problem, problem};
+
+const DECISIONS_KEPT: i64 = 10_000;
+
+impl Store {
+    pub fn rules(&self) -> Result<Vec<Rule>, Problem> {
+        let rule = |row: &Row<'_>| {
+            Ok(Rule {
+                id: row.get(0)?,
+                kind: named(row, 1, Kind::from_name)?,
+                verdict: named(row, 2, Verdict::from_name)?,
+                device: row.get(3)?,
+                label: row.get(4)?,
+                sim: row.get(5)?,
+                roaming: row.get(6)?,
+            })
+        };
+        self.read(|db| {
+            db.prepare_cached("SELECT * FROM rule ORDER BY id")?.query_map([], rule)?.collect()
+        })
+    }
+
+    pub fn verdict(&self, subject: &Subject) -> Result<Option<Verdict>, Problem> {
+        Ok(Rule::verdict(&self.rules()?, subject))
+    }
+
+    /// It takes the place of one with the same conditions. Gives it with its id.
+    pub fn add_rule(&self, rule: Rule) -> Result<Rule, Problem> {
+        let Rule { kind, verdict, device, label, sim, roaming, .. } = &rule;
+        let id = self.write(|db| {
+            let same =
+                "DELETE FROM rule WHERE kind = ?1 AND device IS ?2 AND sim IS ?3 AND roaming IS ?4";
+            db.execute(same, (kind.name(), device, sim, roaming))?;
+            let values = (kind.name(), verdict.name(), device, label, sim, roaming);
+            db.execute("INSERT INTO rule VALUES (NULL, ?, ?, ?, ?, ?, ?)", values)?;
+            Ok(db.last_insert_rowid())
+        })?;
+        Ok(Rule { id, ..rule })
+    }
+
+    pub fn revoke_rule(&self, id: i64) -> Result<(), Problem> {
+        let count = self.write(|db| db.execute("DELETE FROM rule WHERE id = ?1", [id]))?;
+        (count > 0).then_some(()).ok_or_else(|| problem!(BadInput, "rule-unknown", id = id))
+    }
+
+    /// Makes the rule, if the answer is for good.
+    pub fn keep_answer(&self, subject: &Subject, answer: Answer) -> Result<(), Problem> {
+        let rule =
+            answer.choice.makes_rule().then(|| Rule::about(subject, answer.choice.verdict()));
+        rule.map(|rule| self.add_rule(rule)).transpose().map(drop)
+    }
+
+    pub fn log_decision(&self, decision: &Decision) -> Result<(), Problem> {
+        let Decision {
+            time,
+            subject: Subject { kind, device, label, sim, roaming },
+            verdict,
+            basis,
+        } = decision;
+        let values = (
+            time.timestamp_millis(),
+            kind.name(),
+            device,
+            label,
+            sim,
+            roaming,
+            verdict.name(),
+            basis.name(),
+        );
+        self.write(|db| {
+            db.execute("INSERT INTO decision VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)", values)?;
+            db.execute(
+                "DELETE FROM decision WHERE id <= ?1",
+                [db.last_insert_rowid() - DECISIONS_KEPT],
+            )
+            .map(drop)
+        })
+    }
+
+    /// Newest first, with times in the zone of `now`.
+    pub fn decisions(&self, most: u32, now: Timestamp) -> Result<Vec<Decision>, Problem> {
+        let decision = |row: &Row<'_>| {
+            let (kind, device, label) = (named(row, 2, Kind::from_name)?, row.get(3)?, row.get(4)?);
+            Ok(Decision {
+                time: DateTime::from_timestamp_millis(row.get(1)?)
+                    .unwrap_or_default()
+                    .with_timezone(now.offset()),
+                subject: Subject { kind, device, label, sim: row.get(5)?, roaming: row.get(6)? },
+                verdict: named(row, 7, Verdict::from_name)?,
+                basis: named(row, 8, Basis::from_name)?,
+            })
+        };
+        self.read(|db| {
+            db.prepare_cached("SELECT * FROM decision ORDER BY id DESC LIMIT ?1")?
+                .query_map([most], decision)?
+                .collect()
+        })
+    }
+}
