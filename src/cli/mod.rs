@@ -143,8 +143,11 @@ impl Shell {
         Target::resolve(&self.launch.choice, &*self.launch.context.ports)
     }
 
-    /// Connects for one job.
+    /// Connects for one job, unless it has already.
     async fn connect(&self) -> Result<Session, Problem> {
+        if let Some(connection) = &*self.connection.borrow() {
+            return Ok(connection.session.clone());
+        }
         if self.store_with_open_changes().is_some() {
             followed::Followed::start(self).await?.close().await;
         }

@@ -53,11 +53,12 @@ impl Conditions {
     fn rule(self, verdict: Verdict) -> Rule {
         let usual = if verdict == Verdict::Allow { Where::Home } else { Where::Anywhere };
         let spelled = |device: String| {
-            device
-                .parse::<Mac>()
-                .ok()
-                .filter(|_| self.kind == Kind::Share)
-                .map_or(device.trim().into(), |it| it.to_string())
+            let digits = device.replace([' ', '-', '/'], "");
+            match device.parse::<Mac>() {
+                Ok(mac) if self.kind == Kind::Share => mac.to_string(),
+                _ if digits.bytes().all(|byte| byte.is_ascii_digit()) => digits,
+                _ => device.trim().into(),
+            }
         };
         Rule {
             id: 0,

@@ -165,7 +165,13 @@ impl Gate {
         let decided =
             (is_revoked && is_wanted).then_some((Verdict::Deny, Basis::Revoked)).or(decided);
         let verdict = consent.map(|(verdict, _)| verdict);
-        if verdict.is_some() && self.inherited.take().is_some() && verdict == Some(Verdict::Allow) {
+        // A rule keeps a call that was found up, but gives no reason to make it again.
+        let is_only_let_be = verdict == Some(Verdict::Allow) && facts.need == Need::NotRequired;
+        if verdict.is_some()
+            && !is_only_let_be
+            && self.inherited.take().is_some()
+            && verdict == Some(Verdict::Allow)
+        {
             self.wish = Some(true);
             return Move { standing: Standing::Up, asks: false, decided };
         }

@@ -86,10 +86,15 @@ impl Rule {
 
     /// The rule with the most conditions decides, and of equals one that denies.
     pub fn verdict(rules: &[Self], subject: &Subject) -> Option<Verdict> {
+        // An IMSI has at most 15 digits. With no ICCID to go by, the SIM may be one that is denied.
+        let is_iccid = |sim: &Option<String>| sim.as_ref().is_some_and(|it| it.len() > 15);
+        let may_be_meant = |rule: &Self| {
+            rule.verdict == Verdict::Deny && is_iccid(&rule.sim) && !is_iccid(&subject.sim)
+        };
         let holds = |rule: &&Self| {
             rule.kind == subject.kind
                 && rule.device.as_ref().is_none_or(|it| it.eq_ignore_ascii_case(&subject.device))
-                && (rule.sim.is_none() || rule.sim == subject.sim)
+                && (rule.sim.is_none() || rule.sim == subject.sim || may_be_meant(rule))
                 && rule.roaming.is_none_or(|it| it == subject.roaming)
         };
         let rank = |rule: &&Self| {

@@ -69,6 +69,9 @@ fn the_most_specific_rule_decides_and_never_covers_roaming() {
         verdicts(&[Rule { device: None, sim: None, ..never }, always.clone()]),
         [allow, deny, deny, None]
     );
+    let by_iccid =
+        Rule { sim: Some("8944500102198304826".into()), verdict: Verdict::Deny, ..always.clone() };
+    assert_eq!(verdicts(&[by_iccid])[0], deny);
     assert_eq!(verdicts(&[Rule { verdict: Verdict::Deny, ..always.clone() }, always])[0], deny);
 }
 
@@ -166,7 +169,7 @@ proptest! {
             let has_consent = !facts.over_cap && facts.rule.map_or(given[usize::from(facts.roaming)], |it| it == Verdict::Allow);
             match last.standing {
                 Standing::Dialling | Standing::Up | Standing::Waiting => prop_assert!(has_consent && !last.asks),
-                Standing::Inherited => prop_assert!(is_inherited && facts.rule.is_none()),
+                Standing::Inherited => prop_assert!(is_inherited && facts.rule != Some(Verdict::Deny)),
                 other => prop_assert_eq!(facts.call_up, matches!(other, Standing::Ending | Standing::Open)),
             }
             prop_assert!(!(is_timeout && was_inherited) || last.standing == Standing::Inherited);

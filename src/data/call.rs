@@ -33,7 +33,10 @@ impl Addresses {
             ipv4: self.ipv4.or(other.ipv4),
             netmask: self.netmask.or(other.netmask),
             ipv6: self.ipv6.or(other.ipv6),
-            gateway: self.gateway.or(other.gateway),
+            gateway: [self.gateway, other.gateway]
+                .into_iter()
+                .flatten()
+                .min_by_key(IpAddr::is_ipv6),
             dns: self.dns,
         }
     }

@@ -83,5 +83,7 @@ fn profile([name, apn, ip, auth, user]: [String; 5]) -> Result<Profile, String> 
         "" => Auth::Pap,
         word => Auth::from_name(word).ok_or_else(|| wrong("none, pap, chap", word))?,
     };
-    Profile { name, apn, ip, auth, user }.checked().map_err(|problem| problem.message)
+    Profile { name, apn, ip, auth, user }
+        .checked()
+        .map_err(|problem| problem.message.trim_end_matches('.').into())
 }

@@ -101,9 +101,9 @@ impl State {
         if self.plan.as_ref() != Some(&plan) {
             self.take_down()?;
             nat.set_up(&plan, &mut |journal| self.write(&serde_json::to_string(journal)?))?;
-            self.plan = Some(plan);
+            self.plan = Some(plan.clone());
         }
-        nat.admit(&devices)
+        nat.admit(&plan, &devices)
     }
 
     fn take_down(&mut self) -> io::Result<()> {

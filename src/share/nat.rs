@@ -99,20 +99,12 @@ impl Nat<'_> {
         }
         keep(&journal)?;
         let Plan {
-            local: Side { name: local, .. },
-            uplink: Side { name: uplink, .. },
-            subnet,
-            gateway,
+            local: Side { name: local, .. }, uplink: Side { name: uplink, .. }, subnet, ..
         } = plan;
         match self.system {
             System::Linux => {
                 self.command("nft -f -", &table(plan, &journal))?;
                 // The computer's own default route may be another, such as its Wi-Fi.
-                let via = gateway.map(|it| format!(" via {it}")).unwrap_or_default();
-                self.command(
-                    &format!("ip route add default{via} dev {uplink} table {ROUTING}"),
-                    "",
-                )?;
                 self.command(&format!("ip rule add pref {ROUTING_BEFORE} iif {local} lookup main suppress_prefixlength 0"), "")?;
                 self.command(
                     &format!("ip rule add pref {ROUTING} iif {local} lookup {ROUTING}"),
@@ -139,10 +131,16 @@ impl Nat<'_> {
     }
 
     /// These devices and no others. Call again before their passes lapse.
-    pub fn admit(&mut self, devices: &[Mac]) -> io::Result<()> {
+    pub fn admit(&mut self, plan: &Plan, devices: &[Mac]) -> io::Result<()> {
         if self.system != System::Linux {
             return Ok(());
         }
+        // The system drops the route whenever its interface goes down, however briefly.
+        let via = plan.gateway.map(|it| format!(" via {it}")).unwrap_or_default();
+        self.command(
+            &format!("ip route replace default{via} dev {} table {ROUTING}", plan.uplink.name),
+            "",
+        )?;
         let add =
             |mac| format!("add element ip modemdesk allowed {{ {mac} timeout {PASS_SECONDS}s }}\n");
         let lines = ["flush set ip modemdesk allowed\n".to_owned()]

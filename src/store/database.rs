@@ -2,7 +2,7 @@
 
 use std::path::Path;
 use std::sync::{Arc, Mutex};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use rusqlite::{Connection, TransactionBehavior};
 use rusqlite_migration::{M, MigrationDefinitionError, Migrations};
@@ -42,12 +42,25 @@ impl Store {
         let claims = Claims::new(path.as_deref().and_then(Path::parent).map(Path::to_owned));
         let path = path.as_deref().unwrap_or(Path::new(":memory:"));
         let name: Arc<str> = path.display().to_string().into();
-        let mut connection = connect(path).map_err(|error| failed(&name, &error))?;
         let migrations = Migrations::from_slice(STEPS);
-        // The second try is for when another ModemDesk was migrating at the same moment.
-        let migrated = migrations.to_latest(&mut connection);
-        match migrated.or_else(|_| migrations.to_latest(&mut connection)) {
-            Ok(()) => Ok(Self { connection: Arc::new(Mutex::new(connection)), name, claims }),
+        let attempt = || {
+            let mut connection = connect(path)?;
+            // The second try is for when another ModemDesk has just done the same.
+            migrations
+                .to_latest(&mut connection)
+                .or_else(|_| migrations.to_latest(&mut connection))
+                .map(|()| connection)
+        };
+        // SQLite does not wait by itself while another program makes or migrates the file.
+        let (since, mut opened) = (Instant::now(), attempt());
+        while opened.as_ref().is_err_and(is_busy) && since.elapsed() < BUSY_TIMEOUT {
+            std::thread::sleep(Duration::from_millis(20));
+            opened = attempt();
+        }
+        match opened {
+            Ok(connection) => {
+                Ok(Self { connection: Arc::new(Mutex::new(connection)), name, claims })
+            }
             Err(rusqlite_migration::Error::MigrationDefinition(
                 MigrationDefinitionError::DatabaseTooFarAhead,
             )) => Err(problem!(Failed, "file-too-new", path = &*name)),
@@ -113,6 +126,10 @@ fn connect(path: &Path) -> rusqlite::Result<Connection> {
     Ok(connection)
 }
 
+fn is_busy(error: &rusqlite_migration::Error) -> bool {
+    matches!(error, rusqlite_migration::Error::RusqliteError { err, .. } if err.sqlite_error_code() == Some(rusqlite::ErrorCode::DatabaseBusy))
+}
+
 fn failed(path: &str, error: &impl std::error::Error) -> Problem {
     problem!(Failed, "database-failed", path = path, cause = error.to_string())
 }
@@ -134,6 +151,21 @@ mod tests {
                 (store.commands().unwrap(), store.last_sim().unwrap()),
                 (vec!["ATI".into()], None)
             );
+        }
+    }
+
+    #[test]
+    fn programs_that_start_at_once_all_get_the_new_database() {
+        for _ in 0..10 {
+            let dir = tempfile::tempdir().unwrap();
+            let folders = Folders::choose(Some(dir.path()), false);
+            std::thread::scope(|scope| {
+                for _ in 0..4 {
+                    scope.spawn(|| {
+                        assert_eq!(Store::open(&folders).unwrap().rules(), Ok(Vec::new()))
+                    });
+                }
+            });
         }
     }
 

@@ -132,17 +132,16 @@ pub fn strip<'a>(
         (count > 1).then(|| pill(tr!("modem-count", count = count), Tone::Accent)),
         icon(Icon::ChevronsUpDown, 15.0).style(toned(Tone::Quiet)),
     ];
-    let picker = button(picker.spacing(10).align_y(Center)).padding([4, 12]).width(if count > 1 {
-        340
-    } else {
-        264
-    });
+    let picker = button(picker.spacing(10).align_y(Center)).padding([4, 12]).width(Fill);
     let picker = picker.style(style::button(Look::Outlined)).on_press(Message::OpenModems);
     let readings = live.and_then(|live| Some(readings(live.status()?, live.is_stale(now))));
+    // In a narrow window the picker gives way, and the readings stay.
+    let left = row![
+        container(picker).max_width(if count > 1 { 340 } else { 264 }),
+        demo.then(|| pill(tr!("demo-badge"), Tone::Accent))
+    ];
     let content = row![
-        picker,
-        demo.then(|| pill(tr!("demo-badge"), Tone::Accent)),
-        space::horizontal(),
+        left.spacing(12).align_y(Center).width(Fill),
         readings,
         live.filter(|it| it.is_connected()).map(|it| uplink(it.data.standing)),
         fix,
@@ -194,7 +193,7 @@ fn readings<'a>(status: &Status, stale: bool) -> Row<'a, Message> {
         item(bars, level.unwrap_or_else(|| tr!("no-signal"))),
         status.sim.state.map(|state| item(mark(Icon::CardSim, sim_tone(state)), state.to_string())),
     ]
-    .spacing(22)
+    .spacing(18)
     .align_y(Center)
 }
 

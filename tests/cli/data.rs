@@ -31,13 +31,16 @@ fn a_call_goes_up_and_down_unless_a_rule_denies_it() {
     let permissions = |arguments: &[&str]| {
         offline(modem.folder.path(), &[&["permissions", "--json"], arguments].concat())
     };
-    let rule = permissions(&["deny", "--device", "001010000036309"]).json();
+    let rule = permissions(&["deny", "--device", "00-101000-003630-9"]).json();
     data(&["up"]).fails(1, "A rule denies");
+    data(&["auto-dial", "on"]).fails(1, "A rule denies");
+    data(&["cap", "1", "--action", "disconnect"]);
+    assert_eq!(data(&["cap", "2"]).json()["cap"], json!({"megabytes": 2, "action": "disconnect"}));
     assert_eq!(data(&["status"]).json()["connected"], false);
     assert_eq!(permissions(&["revoke", &rule["id"].to_string()]).status, 0);
     permissions(&["revoke", "77"]).fails(2, "no rule 77");
     let log = permissions(&["log"]).json();
-    assert_eq!([&log[0]["basis"], &log[1]["basis"], &log[1]["verdict"]], ["rule", "user", "allow"]);
+    assert_eq!([&log[0]["basis"], &log[2]["basis"], &log[2]["verdict"]], ["rule", "user", "allow"]);
 }
 
 #[test]
@@ -109,6 +112,7 @@ fn a_risky_usb_mode_needs_force() {
         run(&["--demo=ec25", "usb-mode", "rndis", "--force", "--json"]).json()["usb_mode"],
         "rndis"
     );
+    assert_eq!(run(&["--demo", "data", "interface", "demo-eth0", "--json"]).status, 0);
     run(&["--demo", "data", "lease", "119"]).fails(2, "from 120");
 }
 

@@ -38,8 +38,9 @@ pub enum Command {
     Cap {
         /// 0 removes the cap
         megabytes: Option<u32>,
-        #[arg(long, default_value = "warn", ignore_case = true, requires = "megabytes")]
-        action: CapAction,
+        /// [default: as before, or else warn]
+        #[arg(long, ignore_case = true, requires = "megabytes")]
+        action: Option<CapAction>,
     },
     /// Show or set whether the modem dials by itself
     AutoDial {
@@ -64,9 +65,7 @@ pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
             profiles::run(shell, command.unwrap_or(profiles::Command::List)).await
         }
         Command::Usage => usage(shell),
-        Command::Cap { megabytes, action } => {
-            cap(shell, megabytes.map(|megabytes| Cap { megabytes, action })).await
-        }
+        Command::Cap { megabytes, action } => cap(shell, megabytes, action).await,
         Command::AutoDial { on } => options::run(shell, on.map(DataSetting::AutoDial)).await,
         Command::Lease { seconds } => options::run(shell, seconds.map(DataSetting::Lease)).await,
         Command::Interface { name } => {
@@ -104,9 +103,20 @@ fn usage(shell: &Shell) -> Result<(), Problem> {
     })
 }
 
-async fn cap(shell: &Shell, change: Option<Cap>) -> Result<(), Problem> {
-    let (store, sim) = (shell.store()?, sim(shell).await?);
-    change.map(|cap| store.set_cap(&sim, (cap.megabytes > 0).then_some(cap))).transpose()?;
-    let plan = store.plan(&sim, shell.launch.context.clock.now())?;
-    shell.output.result(&json!({ "cap": plan.cap, "used": plan.used }), || plan.summary())
+async fn cap(
+    shell: &Shell,
+    megabytes: Option<u32>,
+    action: Option<CapAction>,
+) -> Result<(), Problem> {
+    let (store, sim, now) = (shell.store()?, sim(shell).await?, shell.launch.context.clock.now());
+    if let Some(megabytes) = megabytes {
+        let action = action.or(store.plan(&sim, now)?.cap.map(|it| it.action)).unwrap_or_default();
+        store.set_cap(&sim, (megabytes > 0).then_some(Cap { megabytes, action }))?;
+    }
+    let plan = store.plan(&sim, now)?;
+    let words = || {
+        plan.cap
+            .map_or_else(|| plan.summary(), |cap| format!("{} ({})", plan.summary(), cap.action))
+    };
+    shell.output.result(&json!({ "cap": plan.cap, "used": plan.used }), words)
 }

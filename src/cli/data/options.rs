@@ -5,7 +5,7 @@ use crate::cli::output::table;
 use crate::cli::{Output, Shell};
 use crate::data::UsbMode;
 use crate::i18n::tr;
-use crate::modem::{DataOptions, DataSetting};
+use crate::modem::{DataOptions, DataSetting, authorize, subject};
 use crate::problem::{Problem, problem};
 
 #[derive(clap::Args)]
@@ -42,6 +42,13 @@ fn print(shell: &Shell, options: &DataOptions) -> Result<(), Problem> {
 pub async fn run(shell: &Shell, setting: Option<DataSetting>) -> Result<(), Problem> {
     let session = shell.connect().await?;
     let Some(setting) = setting else { return print(shell, &session.data_options().await?) };
+    if setting == DataSetting::AutoDial(true) {
+        authorize(
+            &shell.store()?,
+            subject(&session.status().await?),
+            shell.launch.context.clock.now(),
+        )?;
+    }
     print(shell, &session.set_data_option(setting).await?)
         .inspect(|()| Output::remark(&tr!("option-after-restart")))
 }

@@ -120,20 +120,26 @@ impl Dialer {
         is_up.then(|| Up { cid, ..Up::default() })
     }
 
-    pub fn dial(self, cid: u8, login: Option<&Login>) -> Command<()> {
-        let command = self.switch(1, cid);
-        match login.filter(|_| self == Self::Huawei) {
-            Some(Login { profile, .. }) if profile.auth == Auth::None => {
-                command.digits(&profile.apn)
+    /// Whether the APN, the user and the password can be arguments of the call itself.
+    pub fn can_carry_login(self) -> bool {
+        matches!(self, Self::Zte | Self::Huawei)
+    }
+
+    pub fn dial(self, cid: u8, carried: Option<&Login>) -> Command<()> {
+        let mut command = self.switch(1, cid);
+        if let Some(Login { profile, password }) = carried {
+            command = command.digits(&profile.apn);
+            if self == Self::Zte {
+                command = command.number(profile.ip as u8 + 1);
             }
-            Some(Login { profile, password }) => command
-                .digits(&profile.apn)
-                .digits(&profile.user)
-                .digits(password.reveal())
-                .number(profile.auth as u8),
-            None => command,
+            if profile.auth != Auth::None {
+                command = command
+                    .digits(&profile.user)
+                    .digits(password.reveal())
+                    .number(profile.auth as u8);
+            }
         }
-        .parse_reply(|_| Some(()))
+        command.parse_reply(|_| Some(()))
     }
 
     pub fn hang_up(self, cid: u8) -> Command<()> {

@@ -69,7 +69,7 @@ proptest! {
         let password = Password::new(&format!("{secret}hunter2")).or(Password::new("hunter2")).unwrap();
         let login = Login { profile, password };
         let forms = [LoginForm::Standard, LoginForm::Simcom, LoginForm::Qualcomm, LoginForm::Quectel];
-        let others = [standard::define(1, &login.profile), Dialer::Huawei.dial(1, Some(&login))];
+        let others = [standard::define(1, &login.profile), Dialer::Huawei.dial(1, Some(&login)), Dialer::Zte.dial(1, Some(&login))];
         for command in forms.map(|it| it.command(1, &login)).into_iter().chain(others) {
             let line = String::from_utf8(command.request.encode(Charset::Ascii).unwrap().to_vec()).unwrap();
             prop_assert!(syntax::parts(&line).len() == 1 && !line.contains(char::is_control), "{line}");

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use tokio::time::sleep;
 
+use crate::at::{Cause, Charset, Command};
 use crate::data::{Addresses, Auth, CallReading, Family, Login, PdpContext, UsbMode};
 use crate::dialect::data::{Dialer, Up, standard};
 use crate::link::Error;
@@ -47,18 +48,25 @@ impl Caller {
             && (has_link || self.dialer != Dialer::Context)
     }
 
-    /// The calls for data that are up. A refusal is how some modems say "none".
+    /// A refusal is how some modems say "none", but one that is busy has said nothing.
+    async fn list<T>(&self, query: Command<Vec<T>>) -> Result<Vec<T>, Error> {
+        match self.session.link.run(&query).await {
+            Err(error) if error.cause().is_some_and(|cause| cause != Cause::SimBusy) => {
+                Ok(Vec::new())
+            }
+            other => other,
+        }
+    }
+
+    /// The calls for data that are up.
     pub(super) async fn calls(&self, contexts: &[PdpContext]) -> Result<Vec<Up>, Error> {
-        let mut calls = match self.session.link.run(&self.dialer.calls()).await {
-            Err(Error::Refused { .. }) => Vec::new(),
-            other => other?,
-        };
+        let mut calls = self.list(self.dialer.calls()).await?;
         calls.retain(|call| contexts.iter().all(|it| Some(it.cid) != call.cid || it.is_for_data()));
         Ok(calls)
     }
 
     async fn contexts(&self) -> Result<Vec<PdpContext>, Error> {
-        let mut contexts = self.session.ask([standard::contexts()]).await?.unwrap_or_default();
+        let mut contexts = self.list(standard::contexts()).await?;
         let active = self.session.ask([Dialer::Context.calls()]).await?;
         for context in &mut contexts {
             context.active =
@@ -77,14 +85,24 @@ impl Caller {
     }
 
     pub async fn read(&self) -> Result<CallReading, Error> {
+        self.read_preferring(None).await
+    }
+
+    async fn read_preferring(&self, wanted: Option<u8>) -> Result<CallReading, Error> {
         let contexts = self.contexts().await?;
-        let call = self.calls(&contexts).await?.into_iter().next();
+        let mut calls = self.calls(&contexts).await?;
+        calls.sort_by_key(|call| call.cid != wanted);
+        // A call may have a line for each family.
+        let call = calls
+            .into_iter()
+            .reduce(|first, next| Up { addresses: first.addresses.or(next.addresses), ..first });
         let cid = call.as_ref().and_then(|it| it.cid).unwrap_or_else(|| self.cid(&contexts, None));
+        let own = contexts.iter().find(|it| it.cid == cid).cloned();
         let mut reading = CallReading {
             connected: call.is_some(),
-            apn: contexts
-                .iter()
-                .find(|it| it.cid == cid && !it.apn.is_empty())
+            apn: own
+                .as_ref()
+                .filter(|it| it.is_for_data() && !it.apn.is_empty())
                 .map(|it| it.apn.clone()),
             cid,
             attached: self.session.ask([standard::is_attached()]).await?,
@@ -93,7 +111,8 @@ impl Caller {
             dialled_with: self.dialer.name(),
             ..CallReading::default()
         };
-        if let Some(Up { addresses, .. }) = call {
+        reading.addresses = call.map(|it| it.addresses).unwrap_or_default();
+        if reading.connected && own.is_none_or(|it| it.is_for_data()) {
             let bearer = self.session.ask([standard::bearer(cid)]).await?.unwrap_or_default();
             let own = self.session.ask([standard::addresses(cid)]).await?.unwrap_or_default();
             // The network's name for it ends in the operator's identifier.
@@ -101,7 +120,8 @@ impl Caller {
                 apn[..apn.to_ascii_lowercase().find(".mnc").unwrap_or(apn.len())].to_owned()
             });
             reading.apn = granted.or(reading.apn);
-            reading.addresses = [bearer.addresses, own].into_iter().fold(addresses, Addresses::or);
+            reading.addresses =
+                [bearer.addresses, own].into_iter().fold(reading.addresses, Addresses::or);
             reading.qos = self.session.ask([standard::qos(cid)]).await?;
         }
         Ok(reading)
@@ -113,43 +133,82 @@ impl Caller {
         let (contexts, link) = (self.contexts().await?, &self.session.link);
         let cid = self.cid(&contexts, login.map(|it| it.profile.apn.as_str()));
         let present = contexts.iter().find(|it| it.cid == cid);
+        // A context that is not for data is neither dialled nor written over.
+        let is_reserved = present.is_some_and(|it| !it.is_for_data());
+        if is_reserved && !(self.dialer.can_carry_login() && login.is_some()) {
+            return Err(problem!(Failed, "call-context-reserved"));
+        }
+        let (carried, stored) = if is_reserved || self.dialer == Dialer::Huawei {
+            (login, None)
+        } else {
+            (None, login)
+        };
+        let dial = self.dialer.dial(cid, carried);
+        self.check_lengths(cid, stored, &dial)?;
         let is_defined = |Login { profile, .. }: &&Login| {
             present.is_some_and(|it| {
                 it.apn.eq_ignore_ascii_case(&profile.apn)
                     && Family::from_pdp_type(&it.kind) == Some(profile.ip)
             })
         };
-        let (calls, change) = (self.calls(&contexts).await?, login.filter(|it| !is_defined(it)));
-        let is_meant = |call: &Up| login.is_none() || call.cid.is_none_or(|it| it == cid);
-        if change.is_none() && calls.iter().any(is_meant) {
-            return Ok(self.read().await?);
+        let (mut calls, change) =
+            (self.calls(&contexts).await?, login.filter(|it| !is_defined(it)));
+        if change.is_none()
+            && calls.iter().any(|call| login.is_none() || call.cid.is_none_or(|it| it == cid))
+        {
+            return Ok(self.read_preferring(Some(cid)).await?);
         }
+        // Other contexts may stay active, but a maker's command carries one call at a time.
+        calls.retain(|call| self.dialer != Dialer::Context || call.cid == Some(cid));
         for call in calls {
             self.session.ask([self.dialer.hang_up(call.cid.unwrap_or(1))]).await?;
         }
-        if let Some(Login { profile, .. }) = change {
+        if let Some(Login { profile, .. }) = change.and(stored) {
             // Some modems refuse to change a context while it is active.
             if link.run(&standard::define(cid, profile)).await.is_err() {
                 self.session.ask([Dialer::Context.hang_up(cid)]).await?;
                 link.run(&standard::define(cid, profile)).await?;
             }
         }
-        if let Some(login) = login {
+        if let Some(login) = stored {
             self.log_in(cid, login).await?;
         }
-        link.run(&self.dialer.dial(cid, login)).await.map_err(refused)?;
+        // A bare `ERROR` is all that most modems say of a wrong APN.
+        link.run(&dial).await.map_err(lacking("call-refused"))?;
         self.session.forget_refusals();
-        let reading = self.settle(true).await?;
+        self.settle(true).await?;
+        let reading = self.read_preferring(Some(cid)).await?;
         reading.connected.then_some(reading).ok_or_else(|| problem!(Failed, "call-not-up"))
+    }
+
+    /// Before a call that works is ended for one that cannot be sent.
+    fn check_lengths(
+        &self,
+        cid: u8,
+        login: Option<&Login>,
+        dial: &Command<()>,
+    ) -> Result<(), Problem> {
+        let (dialect, mut commands) = (self.session.dialect, Vec::new());
+        commands.extend(login.map(|it| standard::define(cid, &it.profile)));
+        commands.extend(
+            login.zip(dialect.data().logins.first()).map(|(it, form)| form.command(cid, it)),
+        );
+        let limit = dialect.timing().max_line;
+        let fits = |it: &Command<()>| {
+            it.request.encode(Charset::Utf8).is_ok_and(|line| line.len() <= limit)
+        };
+        commands
+            .iter()
+            .chain([dial])
+            .all(fits)
+            .then_some(())
+            .ok_or_else(|| problem!(BadInput, "call-too-long", most = limit))
     }
 
     /// Without a user, this clears the one of an earlier profile, if the modem has the command.
     async fn log_in(&self, cid: u8, login: &Login) -> Result<(), Problem> {
         let forms = self.session.dialect.data().logins;
-        // Huawei's own command carries them.
-        if self.dialer == Dialer::Huawei {
-            return Ok(());
-        }
+
         let visit = Visit::begin(&self.session).await?;
         let commands: Vec<_> = forms.iter().map(|form| form.command(cid, login)).collect();
         match visit.any(commands).await {
@@ -160,6 +219,10 @@ impl Caller {
 
     /// Asks for the end of every call, and does not wait for it.
     pub(super) async fn end(&self) -> Result<(), Error> {
+        // These need no context named, so they work even where nothing can be read.
+        if !self.dialer.takes_cid() {
+            return self.session.link.run(&self.dialer.hang_up(1)).await;
+        }
         for call in self.calls(&self.contexts().await?).await? {
             self.session.link.run(&self.dialer.hang_up(call.cid.unwrap_or(1))).await?;
         }
@@ -167,31 +230,29 @@ impl Caller {
     }
 
     pub async fn hang_up(&self) -> Result<CallReading, Problem> {
-        let stays = |exchange| Problem { exchange, ..problem!(Failed, "call-stays-up") };
-        match self.end().await {
-            Err(error @ Error::Refused { .. }) if self.read().await?.connected => {
-                return Err(stays(Problem::from(error).exchange));
+        let refusal = match self.end().await {
+            Ok(()) => self.settle(false).await.map(|()| None)?,
+            Err(error) if error.cause().is_some_and(|cause| cause != Cause::SimBusy) => {
+                Problem::from(error).exchange
             }
-            Ok(()) | Err(Error::Refused { .. }) => {}
             Err(error) => return Err(error.into()),
+        };
+        let reading = self.read().await?;
+        if reading.connected {
+            Err(Problem { exchange: refusal, ..problem!(Failed, "call-stays-up") })
+        } else {
+            Ok(reading)
         }
-        let reading = self.settle(false).await?;
-        if reading.connected { Err(stays(None)) } else { Ok(reading) }
     }
 
-    async fn settle(&self, up: bool) -> Result<CallReading, Error> {
+    async fn settle(&self, up: bool) -> Result<(), Error> {
         let contexts = self.contexts().await?;
         for _ in 0..SETTLING_ROUNDS {
-            if self.calls(&contexts).await?.is_empty() != up {
+            if self.calls(&contexts).await.is_ok_and(|calls| calls.is_empty() != up) {
                 break;
             }
             sleep(SETTLING_PAUSE).await;
         }
-        self.read().await
+        Ok(())
     }
-}
-
-/// A bare `ERROR` is all that most modems say of a wrong APN.
-fn refused(error: Error) -> Problem {
-    lacking("call-refused")(error)
 }

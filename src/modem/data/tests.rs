@@ -261,6 +261,34 @@ async fn every_model_dials_with_a_login_and_hangs_up() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_busy_answer_or_a_long_password_ends_no_call_and_ims_is_left_alone() {
+    let rig = Rig::new(Model::Me3630, "data dial").await;
+    rig.after(6, "on +ZECMCALL? times 3 reply +CME ERROR: 14").await;
+    assert_eq!(rig.after(40, "").await, (Standing::Inherited, true));
+
+    let caller = rig.modem.session().unwrap().caller().await.unwrap();
+    let profile =
+        Profile { apn: "corp".into(), auth: Auth::Pap, user: "van".into(), ..Profile::default() };
+    let login = |password: &str| Login {
+        profile: profile.clone(),
+        password: Password::new(password).unwrap(),
+    };
+    assert_eq!(
+        &*caller.dial(Some(&login(&"x".repeat(70)))).await.unwrap_err().code,
+        "call-too-long"
+    );
+    assert_eq!(rig.sent("AT+ZECMCALL=0"), 0);
+
+    rig.after(0, r#"on +CGDCONT? always reply +CGDCONT: 1,"IP","ims"\r\nOK"#).await;
+    assert_eq!(&*caller.dial(None).await.unwrap_err().code, "call-context-reserved");
+    caller.dial(Some(&login("pw"))).await.ok();
+    assert_eq!(
+        (rig.sent(r#"AT+ZECMCALL=1,"corp",1,"van","pw",1"#), rig.sent("AT+CGDCONT=")),
+        (1, 0)
+    );
+}
+
+#[tokio::test(start_paused = true)]
 async fn every_usb_mode_is_reached_and_the_modem_is_found_again() {
     for (model, count) in [
         (Model::Me3630, 4),

@@ -46,6 +46,7 @@ pub struct Uplink {
     facts: Option<Facts>,
     subject: Option<Subject>,
     report: DataReport,
+    interface_index: Option<u32>,
     meter: Meter,
     /// Each with its key. A notice stays here after it has closed, so that it is given once.
     question: Option<(String, Ticket)>,
@@ -79,6 +80,7 @@ impl Uplink {
             started: Instant::now(),
             gate: Gate::default(),
             facts: None,
+            interface_index: None,
             subject: None,
             report: DataReport::default(),
             question: None,
@@ -102,9 +104,16 @@ impl Uplink {
             let mut watched = latest.clone();
             let is_over = |now: &Latest| now.as_ref().is_none_or(|(now, ..)| !now.is(&session));
             let work = async {
-                // A modem that does not answer is for the monitor to deal with.
+                // A modem that ignores a query must not be kept busy with it.
+                let (mut pause, mut since) = (ROUND, Instant::now());
                 while self.follow(&session, &port, &latest, &mut orders).await.is_err() {
-                    sleep(ROUND).await;
+                    pause = if since.elapsed() > READ_ALL_EVERY {
+                        ROUND
+                    } else {
+                        (pause * 2).min(READ_ALL_EVERY)
+                    };
+                    sleep(pause).await;
+                    since = Instant::now();
                 }
             };
             tokio::select! {
@@ -112,7 +121,7 @@ impl Uplink {
                 is_closed = async { watched.wait_for(is_over).await.is_err() } => if is_closed { return },
                 () = work => return,
             }
-            self.lose_link().await;
+            self.lose_connection().await;
         }
     }
 
@@ -172,6 +181,12 @@ impl Uplink {
         (self.report.sim, self.report.roaming) = (subject.sim.clone(), subject.roaming);
         self.subject = Some(subject.clone());
         self.report.interface = watch.link.interface(&self.report.call.addresses).await;
+        // An interface that was made anew, however briefly it was gone, has a new index.
+        if let Some(index) = self.report.interface.as_ref().map(|it| it.index)
+            && self.interface_index.replace(index).is_some_and(|before| before != index)
+        {
+            self.destroy_link();
+        }
         if let Some(rates) =
             self.meter.read(self.report.interface.as_ref(), subject.sim.as_deref(), had_call)
         {
@@ -307,17 +322,18 @@ impl Uplink {
         self.emit(DataEvent::Decided(decision)).await;
     }
 
-    /// A link that goes takes along what was allowed for this once. A port that only hiccups does not.
-    async fn lose_link(&mut self) {
-        let name = self.report.interface.take().map(|it| it.name);
-        let is_gone =
-            self.context.network.interfaces().iter().all(|it| Some(&it.name) != name.as_ref());
-        if let Some(facts) = self.facts.take().filter(|_| is_gone) {
+    /// A link that goes takes along what was allowed for this once.
+    fn destroy_link(&mut self) {
+        if let Some(facts) = self.facts.take() {
             self.gate.step(
                 &Facts { need: Need::NoLink, registered: false, call_up: false, ..facts },
                 self.started.elapsed(),
             );
         }
+    }
+
+    /// The port may only have hiccupped, so consent stands until the link is seen to be another.
+    async fn lose_connection(&mut self) {
         (self.question, self.report) = Default::default();
         self.meter.read(None, None, false);
         self.publish().await;

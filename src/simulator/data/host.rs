@@ -36,6 +36,7 @@ fn uplink(index: u8, machine: &Machine) -> Option<Interface> {
         addresses: IpNet::new(ADDRESS.into(), 28).into_iter().filter(|_| has_address).collect(),
         gateway: has_address.then(|| GATEWAY.into()),
         is_default: has_address,
+        index: machine.unplugs,
         counters: Some(Volume { received, sent }),
         ..named(format!("demo-wwan{index}"), index + 1)
     })
