@@ -92,7 +92,7 @@ impl Player {
                 () = sleep_until(due), if self.playback.playing => true,
             };
             if steps {
-                due += self.step(decoder)? / self.playback.speed.into();
+                due += self.step(decoder)? / u32::from(self.playback.speed);
             }
             if self.playback.has_ended && decoder.status.counts.sentences == 0 {
                 return Ok(false);

@@ -80,7 +80,7 @@ fn gpsbabel_reads_a_recorded_drive_as_gpx_and_kml_and_its_own_gpx_is_imported() 
         return;
     }
     let modem = Simulated::scripted("me3630", &["gnss rate 5"]);
-    assert_eq!(modem.run(&["drive", "record", "--duration", "5", "--name", "<A&B>"]).status, 0);
+    assert_eq!(modem.run(&["drive", "record", "--duration", "8", "--name", "<A&B>"]).status, 0);
     let drive =
         |arguments: &[&str]| offline(modem.folder.path(), &[&["drive"], arguments].concat());
     let ours = our_rows(&drive(&["export", "1"]).stdout);

@@ -63,8 +63,8 @@ while True:
 ip netns exec server python3 -c "$serve" names >&2 &
 python3 -c "$serve" >&2 &
 
-seen() { # DEVICE ADDRESS
-    ip netns exec "device$1" timeout 1 bash -c "cat </dev/tcp/$2/443" 2>/dev/null || printf nothing
+seen() { # DEVICE ADDRESS [SECONDS]
+    ip netns exec "device$1" timeout "${3:-20}" bash -c "cat </dev/tcp/$2/443" 2>/dev/null || printf nothing
 }
 wait_for() { until "$@"; do sleep 0.05; done; }
 reaches() { [ "$(seen "$1" "$2")" != nothing ]; }
@@ -92,11 +92,11 @@ ctl permissions allow share --device 02-00-00-00-08-21 >&2
 ctl permissions deny share --device 02:00:00:00:08:34 >&2
 share
 echo "allowed, server sees: $(seen 21 203.0.113.80)"
-echo "denied, server sees: $(seen 34 203.0.113.80)"
+echo "denied, server sees: $(seen 34 203.0.113.80 2)"
 echo "denied, host sees: $(seen 34 192.168.8.1)"
 ctl permissions revoke 1 >&2
 wait_for has_passes 0
-echo "revoked, server sees: $(seen 21 203.0.113.80)"
+echo "revoked, server sees: $(seen 21 203.0.113.80 2)"
 echo "revoked, host sees: $(seen 21 192.168.8.1)"
 kill $sharing
 wait $sharing
