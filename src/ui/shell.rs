@@ -136,12 +136,12 @@ pub fn strip<'a>(
     let picker = picker.style(style::button(Look::Outlined)).on_press(Message::OpenModems);
     let readings = live.and_then(|live| Some(readings(live.status()?, live.is_stale(now))));
     // In a narrow window the picker gives way, and the readings stay.
-    let left = row![
-        container(picker).max_width(if count > 1 { 340 } else { 264 }),
-        demo.then(|| pill(tr!("demo-badge"), Tone::Accent))
-    ];
+    let widest = if count > 1 { 340 } else { 264 } + if demo { 70 } else { 0 };
+    let left = row![picker, demo.then(|| pill(tr!("demo-badge"), Tone::Accent))];
+    // A row hands a filling child an exact width, so the limit has to sit one level down.
+    let left = container(left.spacing(12).align_y(Center)).max_width(widest);
     let content = row![
-        left.spacing(12).align_y(Center).width(Fill),
+        container(left).width(Fill),
         readings,
         live.filter(|it| it.is_connected()).map(|it| uplink(it.data.standing)),
         fix,
