@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::sentence::Values;
 use super::{Epoch, Sentence};
-use crate::i18n::{named_enum, tr};
+use crate::i18n::{self, named_enum, tr};
 
 /// A receiver needs about this C/N0, in dB-Hz, to read a satellite's orbit.
 const READABLE: f64 = 28.0;
@@ -39,6 +39,12 @@ named_enum! {
         Acquiring = "acquiring",
         /// The source does not tell what it hears.
         Searching = "searching",
+    }
+}
+
+impl Obstacle {
+    pub(crate) fn advice(self) -> Option<String> {
+        i18n::lookup(&format!("obstacle-{}", self.name()), Some("advice"), None)
     }
 }
 

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 
 use super::Position;
 use super::geo::{EARTH_RADIUS, wrapped};
+use crate::i18n::tr;
 
 /// An hour at one fix a second.
 const MOST_FIXES: usize = 3600;
@@ -21,6 +22,13 @@ pub struct Spread {
     /// Metres east and north of the mean, oldest first.
     #[serde(skip)]
     pub offsets: Vec<[f64; 2]>,
+}
+
+impl Spread {
+    pub(crate) fn summary(&self) -> String {
+        let (cep, most) = (format!("{:.1}", self.cep_m), format!("{:.1}", self.r95_m));
+        tr!("spread-summary", cep = cep, most = most, fixes = self.fixes)
+    }
 }
 
 impl Scatter {

@@ -44,6 +44,8 @@ use crate::clock::Clock;
 use crate::consent::Prompts;
 use crate::host::{Keyring, Network, SystemNetwork};
 use crate::link::{Ports, SystemPorts};
+use crate::problem::{Problem, problem};
+use crate::store::Store;
 
 /// The machine that modems are attached to.
 #[derive(Clone)]
@@ -52,7 +54,7 @@ pub struct Context {
     pub clock: Clock,
     /// With an archive, a connected modem's messages are looked after, its signal is
     /// recorded, and a change that was cut short is undone.
-    pub store: Option<crate::store::Store>,
+    pub store: Option<Store>,
     /// With these too, its uplink is guarded.
     pub prompts: Option<Prompts>,
     pub network: Arc<dyn Network>,
@@ -60,6 +62,11 @@ pub struct Context {
 }
 
 impl Context {
+    /// The store, for work that cannot do without one.
+    pub(crate) fn archive(&self) -> Result<&Store, Problem> {
+        self.store.as_ref().ok_or_else(|| problem!(Failed, "no-database"))
+    }
+
     pub fn system() -> Self {
         let (ports, network) = (Arc::new(SystemPorts), Arc::new(SystemNetwork));
         Self {

@@ -63,7 +63,7 @@ impl Share {
         let (context, reports) = (modem.context(), modem.data_reports());
         Ok(Self {
             local: context.network.interface(local)?,
-            store: context.store.clone().ok_or_else(|| problem!(Failed, "no-database"))?,
+            store: context.archive()?.clone(),
             prompts: context.prompts.clone().unwrap_or_default(),
             context: context.clone(),
             reports,

@@ -8,7 +8,7 @@ use tokio::time::Instant;
 use super::Located;
 use crate::cli::output::table;
 use crate::cli::{Output, Shell, seconds};
-use crate::gnss::{Answer, Fix, Request, Requested, Scatter};
+use crate::gnss::{Answer, Fix, Request, Requested, Scatter, Spread};
 use crate::i18n::tr;
 use crate::location::{Origin, Play};
 use crate::problem::{Problem, problem};
@@ -218,14 +218,7 @@ pub async fn sky(shell: &Shell, located: &mut Located, duration: Duration) -> Re
             let mut lines = vec![
                 status.obstacle.map_or_else(|| epoch.fix.line(), |_| located.no_fix().to_string()),
             ];
-            lines.extend(spread.as_ref().map(|it| {
-                tr!(
-                    "spread-summary",
-                    cep = format!("{:.1}", it.cep_m),
-                    most = format!("{:.1}", it.r95_m),
-                    fixes = it.fixes
-                )
-            }));
+            lines.extend(spread.as_ref().map(Spread::summary));
             lines.extend(
                 status
                     .reports

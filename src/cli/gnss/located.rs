@@ -9,7 +9,7 @@ use tokio::time::{Instant, sleep_until};
 use crate::cli::followed::Followed;
 use crate::cli::{Output, Shell};
 use crate::gnss::{Epoch, Obstacle};
-use crate::i18n::{self, tr};
+use crate::i18n::tr;
 use crate::location::{Device, Origin, Source, SourceStatus, Update, Updates};
 use crate::modem::{Context, Event};
 use crate::problem::{Problem, problem};
@@ -138,7 +138,7 @@ impl Located {
 
     pub fn no_fix(&self) -> Problem {
         let obstacle = self.status.obstacle.unwrap_or(Obstacle::NoData);
-        let advice = i18n::lookup(&format!("obstacle-{}", obstacle.name()), Some("advice"), None);
+        let advice = obstacle.advice();
         match &self.status.reports.engine_error {
             Some(cause) => problem!(Failed, "gnss-no-fix", cause = cause),
             None => {

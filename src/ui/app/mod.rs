@@ -29,7 +29,7 @@ use crate::i18n::tr;
 use crate::launch::{Flags, Launch};
 use crate::link::discovery::Device;
 use crate::modem::{Context, Event, Fleet};
-use crate::problem::{Problem, problem};
+use crate::problem::Problem;
 use crate::simulator::Model;
 use crate::store::{Appearance, Folders, Settings, Store};
 
@@ -96,10 +96,6 @@ struct Shared {
 }
 
 impl Shared {
-    fn archive(&self) -> Result<&Store, Problem> {
-        self.context.store.as_ref().ok_or_else(|| problem!(Failed, "no-database"))
-    }
-
     fn is_dark(&self) -> bool {
         match self.settings.appearance {
             Appearance::System => self.system_is_dark,
@@ -210,7 +206,7 @@ impl App {
         self.shared.now = self.shared.context.clock.now();
         let task = self.handle(message);
         if self.panel == Panel::Permissions {
-            self.permissions.read(self.shared.archive(), self.shared.now);
+            self.permissions.read(self.shared.context.archive(), self.shared.now);
         }
         Task::batch([task, self.with_location(Location::refresh)])
     }
@@ -221,7 +217,7 @@ impl App {
                 return self.with_location(|location, place| location.update(message, place));
             }
             Message::Permissions(message) => {
-                let action = self.permissions.update(message, self.shared.archive());
+                let action = self.permissions.update(message, self.shared.context.archive());
                 self.modems.iter().for_each(|it| it.live.modem.refresh());
                 return self.perform(action.map(Message::Permissions));
             }

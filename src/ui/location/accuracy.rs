@@ -9,7 +9,7 @@ use tokio::time::Instant;
 
 use super::sky::ScatterPlot;
 use super::{Place, Tracker};
-use crate::gnss::{Answer, Fix, Request, Requested, Scatter, Start};
+use crate::gnss::{Answer, Fix, Request, Requested, Scatter, Spread, Start};
 use crate::i18n::tr;
 use crate::problem::{Problem, problem};
 use crate::ui::intent::{Action, Intent};
@@ -140,6 +140,7 @@ impl Accuracy {
                 };
                 let mut requested = Requested::new(request);
                 let stored = place
+                    .context
                     .archive()
                     .and_then(crate::store::Store::last_fix)
                     .ok()
@@ -168,14 +169,7 @@ impl Accuracy {
 
     pub fn view<'a>(&'a self, tracker: &Tracker) -> Element<'a, Message> {
         let spread = self.scatter.spread();
-        let summary = spread.as_ref().map(|it| {
-            tr!(
-                "spread-summary",
-                cep = format!("{:.1}", it.cep_m),
-                most = format!("{:.1}", it.r95_m),
-                fixes = it.fixes
-            )
-        });
+        let summary = spread.as_ref().map(Spread::summary);
         let mean = spread.as_ref().map(|it| tr!("scatter-mean", place = it.mean.decimal()));
         let words = column![
             summary.map(strong),

@@ -53,7 +53,7 @@ fn in_background<T: Send + 'static>(
 
 pub fn export(id: i64, path: &Path, place: Place<'_>) -> Result<Action<Outer>, Problem> {
     let (store, format) = (
-        place.archive()?.clone(),
+        place.context.archive()?.clone(),
         Format::of_file(path).ok_or_else(|| problem!(BadInput, "drive-bad-ending"))?,
     );
     let drive = store
@@ -70,7 +70,7 @@ pub fn export(id: i64, path: &Path, place: Place<'_>) -> Result<Action<Outer>, P
 }
 
 pub fn import(path: &Path, place: Place<'_>) -> Result<Action<Outer>, Problem> {
-    let (store, path, now) = (place.archive()?.clone(), path.to_owned(), place.now);
+    let (store, path, now) = (place.context.archive()?.clone(), path.to_owned(), place.now);
     Ok(in_background(
         move || {
             store.import_drive(&path, None, now).map(|(drive, tally)| (drive.id, tally.remarks()))
@@ -91,6 +91,7 @@ impl Drives {
         self.stored = Some(Vec::new());
         Action::report(
             place
+                .context
                 .archive()
                 .and_then(|store| store.drives(place.now))
                 .map(|drives| self.stored = Some(drives)),
@@ -113,7 +114,7 @@ impl Drives {
     }
 
     pub fn update(&mut self, message: Message, map: &mut Map, place: Place<'_>) -> Action<Outer> {
-        let store = match place.archive() {
+        let store = match place.context.archive() {
             Ok(store) => store.clone(),
             Err(problem) => return Intent::Report(problem).into(),
         };

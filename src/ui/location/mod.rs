@@ -28,8 +28,8 @@ use crate::i18n::{named_enum, tr};
 use crate::link::discovery::Device;
 use crate::location::{Origin, Play, Server, Update};
 use crate::modem::Context;
-use crate::problem::{Problem, problem};
-use crate::store::{Folders, Settings, Store};
+use crate::problem::Problem;
+use crate::store::{Folders, Settings};
 use tracker::Tracker;
 
 named_enum! {
@@ -55,12 +55,6 @@ pub struct Place<'a> {
     pub settings: &'a Settings,
     pub now: Timestamp,
     pub is_dark: bool,
-}
-
-impl<'a> Place<'a> {
-    fn archive(&self) -> Result<&'a Store, Problem> {
-        self.context.store.as_ref().ok_or_else(|| problem!(Failed, "no-database"))
-    }
 }
 
 #[derive(Debug, Clone)]

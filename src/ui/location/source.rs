@@ -109,7 +109,7 @@ pub fn notice<'a>(tracker: &Tracker) -> Option<Element<'a, Message>> {
         return Some(transport(playback, &tracker.epoch.fix));
     }
     let obstacle = tracker.status.obstacle?;
-    let advice = i18n::lookup(&format!("obstacle-{}", obstacle.name()), Some("advice"), None);
+    let advice = obstacle.advice();
     Some(widget::banner(Tone::Warning, Icon::Satellite, obstacle.to_string(), advice, row![]))
 }
 
