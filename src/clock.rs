@@ -40,3 +40,7 @@ pub fn serialize_seconds<S: serde::Serializer>(
 ) -> Result<S::Ok, S::Error> {
     serde::Serialize::serialize(&time.map(iso_seconds), to)
 }
+
+pub fn serialize_iso<S: serde::Serializer>(time: &Timestamp, to: S) -> Result<S::Ok, S::Error> {
+    to.serialize_str(&iso_seconds(*time))
+}

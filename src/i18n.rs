@@ -14,6 +14,8 @@ const ENGLISH: &[&str] = &[
     include_str!("../i18n/en/messages.ftl"),
     include_str!("../i18n/en/radio.ftl"),
     include_str!("../i18n/en/radio-window.ftl"),
+    include_str!("../i18n/en/services.ftl"),
+    include_str!("../i18n/en/services-window.ftl"),
     include_str!("../i18n/en/sim.ftl"),
     include_str!("../i18n/en/modem-errors.ftl"),
     include_str!("../i18n/en/problems.ftl"),

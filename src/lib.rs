@@ -14,10 +14,12 @@ mod clock;
 mod consent;
 mod data;
 mod dialect;
+mod fence;
 mod gnss;
 mod host;
 mod i18n;
 mod launch;
+mod lcs;
 mod link;
 mod location;
 #[cfg(feature = "gui")]

@@ -57,3 +57,13 @@ pub fn captures(file: &str) -> Option<Vec<serde_json::Value>> {
     let text = std::fs::read_to_string(shared(&format!("captures/{file}"))?).unwrap();
     Some(text.lines().map(|line| serde_json::from_str(line).unwrap()).collect())
 }
+
+/// With an empty store in memory.
+pub fn arbiter() -> crate::consent::Arbiter {
+    let store = crate::store::Store::open(&crate::store::Folders::choose(None, true)).unwrap();
+    crate::consent::Arbiter {
+        store,
+        prompts: crate::consent::Prompts::default(),
+        clock: crate::clock::Clock::System,
+    }
+}

@@ -10,6 +10,8 @@
 #[cfg(target_os = "linux")]
 mod command_line;
 #[cfg(target_os = "linux")]
+mod fences;
+#[cfg(target_os = "linux")]
 mod history;
 #[cfg(target_os = "linux")]
 mod location;
@@ -32,6 +34,7 @@ fn main() {
         ("convert", location::convert),
         ("stream", location::fast_stream),
         ("pan", location::pan),
+        ("fences", fences::ten_thousand),
     ];
     let wanted: Vec<_> =
         std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();

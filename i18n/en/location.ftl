@@ -70,6 +70,7 @@ device-starting = Starting
 device-ready = Silent
 device-active = Active
 device-away = Away
+device-finished = Finished
 device-error = Failed
 data-quality-unknown = Unknown
 data-quality-loss = Lost

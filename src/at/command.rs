@@ -109,11 +109,11 @@ impl Command<()> {
         self.argument(Piece::Literal(lines::decode(&quoted).into()))
     }
 
-    /// An argument without quotes, such as a mask or a list like `1:3:7`. Anything else is
+    /// An argument without quotes, such as a mask, a host or a list like `1:3:7`. Anything else is
     /// quoted like text, and so cannot end the command.
     pub fn bare(self, value: &str) -> Self {
         let is_plain =
-            value.bytes().all(|byte| byte.is_ascii_alphanumeric() || b":_".contains(&byte));
+            value.bytes().all(|byte| byte.is_ascii_alphanumeric() || b":_./-".contains(&byte));
         if is_plain { self.argument(literal(value)) } else { self.digits(value) }
     }
 

@@ -129,7 +129,7 @@ fn is_inside_quotes(line: &[u8]) -> bool {
 fn nmea_start(line: &[u8]) -> Option<usize> {
     let start = line.iter().rposition(|&byte| byte == b'$')?;
     // In a reply such as `+QGPSGNMEA: $GPGGA,...` the sentence is the data.
-    if line[..start].trim_ascii_end().ends_with(b"NMEA:") {
+    if line[..start].trim_ascii_end().ends_with(b"NMEA:") || line.starts_with(b"+CMOLRN") {
         return None;
     }
     let sentence = &line[start + 1..];

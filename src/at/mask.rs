@@ -116,8 +116,10 @@ fn after(line: &str, arguments: Range<usize>, count: usize) -> Option<Range<usiz
 }
 
 /// Lines whose quoted text is personal: names, numbers, messages.
-const PERSONAL: &[&str] =
-    &["+CNUM", "+CPBR", "+CPBF", "+CPBW", "+CLIP", "+CLCC", "+CUSD", "+CMT", "+CMGR", "+CMGL"];
+const PERSONAL: &[&str] = &[
+    "+CNUM", "+CPBR", "+CPBF", "+CPBW", "+CLIP", "+CLCC", "+CUSD", "+CMT", "+CMGR", "+CMGL",
+    "+CMTLR", "+CMOLR",
+];
 
 /// Lines that give the cell or the position.
 const LOCATING: &[&str] = &["+CREG", "+CGREG", "+CEREG", "+C5GREG"];
@@ -127,8 +129,18 @@ const CELL_REPORTS: &[&str] =
 
 /// Lines of band masks, which look like identifiers but are none.
 const BAND_MASKS: &[&str] = &["+ZBAND", "+QCFG", "+CNBP", "#BND", "^SYSCFGEX", "+UBANDMASK"];
-const POSITIONS: &[&str] =
-    &["+QGPSLOC", "+CGPSINFO", "+CGNSSINFO", "+QGPSGNMEA", "+ZGPSR", "+ZGMEASURE", "$GPSACP"];
+const POSITIONS: &[&str] = &[
+    "+QGPSLOC",
+    "+CGPSINFO",
+    "+CGNSSINFO",
+    "+QGPSGNMEA",
+    "+ZGPSR",
+    "+ZGMEASURE",
+    "$GPSACP",
+    "+CMOLRG",
+    "+CMOLRN",
+    "+CPOSR",
+];
 
 /// The line with whatever identifies the modem, the SIM, a person or a place blanked. Lengths
 /// and syntax are kept, so that the line still parses when it is replayed.
@@ -163,7 +175,7 @@ pub fn identifiers(line: &str) -> String {
         let (degrees, raw) = angle.split_at(angle.find('(').unwrap_or(angle.len()));
         return [label, &blank_runs(degrees, 1, 0), &everything(raw)].concat();
     }
-    if POSITIONS.contains(&name) || has_coordinate(line) {
+    if POSITIONS.contains(&name) || line.trim_start().starts_with('<') || has_coordinate(line) {
         return blank_runs(line, 2, 0);
     }
     if PERSONAL.contains(&name) {

@@ -1,14 +1,17 @@
 //! `modemctl`: the modem from scripts.
 
 mod aim;
+mod answer;
 mod at;
 mod bands;
 mod cells;
 mod data;
 mod drive;
+mod fence;
 mod followed;
 mod gnss;
 mod input;
+mod location;
 mod log;
 mod nmea;
 mod operators;
@@ -21,15 +24,16 @@ mod sim;
 mod simulate;
 mod sms;
 mod status;
+mod supl;
 mod ussd;
 mod watch;
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::consent::Prompts;
+use crate::consent::{Arbiter, Prompts};
 use crate::launch::{Flags, Launch};
 use crate::link::Tap;
 use crate::modem::{self, Connection, Context, Events, Line, Mailbox, Modem, Session, Target};
@@ -54,6 +58,8 @@ struct Arguments {
 
     #[command(flatten)]
     flags: Flags,
+    #[command(flatten)]
+    allowed: answer::Allowed,
 }
 
 #[derive(clap::Subcommand)]
@@ -98,6 +104,21 @@ enum Command {
     /// Positions, satellites and the receiver's settings
     #[command(subcommand)]
     Gnss(gnss::Command),
+    /// Ask the network for a position, and answer those who ask for this modem's
+    Location {
+        #[command(subcommand)]
+        command: Option<location::Command>,
+    },
+    /// SUPL servers, when they may be used, and the running sessions
+    Supl {
+        #[command(subcommand)]
+        command: Option<supl::Command>,
+    },
+    /// Geofences, and the log of their firings
+    Fence {
+        #[command(subcommand)]
+        command: Option<fence::Command>,
+    },
     /// Convert NMEA logs
     #[command(subcommand)]
     Nmea(nmea::Command),
@@ -113,7 +134,7 @@ enum Command {
     UsbMode(data::UsbArguments),
     /// Share the uplink with equipment on another interface, until interrupted
     Share(share::Arguments),
-    /// The rules for going online, and the log of decisions; no modem is needed
+    /// The rules for going online and for giving the position, and the log of decisions; no modem is needed
     Permissions {
         #[command(subcommand)]
         command: Option<permissions::Command>,
@@ -136,6 +157,9 @@ struct Shell {
     output: Output,
     /// Kept until the command is over.
     connection: RefCell<Option<Connection>>,
+    /// Opened once, because the fences of this run live in its connection.
+    store: OnceCell<Store>,
+    prompts: Prompts,
 }
 
 impl Shell {
@@ -169,12 +193,22 @@ impl Shell {
     /// taken in, the outbox is emptied and the uplink is guarded meanwhile.
     fn follow(&self, store: Option<Store>) -> Result<(Modem, Events), Problem> {
         let context =
-            Context { store, prompts: Some(Prompts::default()), ..self.launch.context.clone() };
+            Context { store, prompts: Some(self.prompts.clone()), ..self.launch.context.clone() };
         Ok(Modem::start(self.target()?, context, self.tap.clone()))
     }
 
     fn store(&self) -> Result<Store, Problem> {
-        Store::open(&self.launch.folders)
+        let store =
+            self.store.get().cloned().map_or_else(|| Store::open(&self.launch.folders), Ok)?;
+        Ok(self.store.get_or_init(|| store).clone())
+    }
+
+    fn arbiter(&self) -> Result<Arbiter, Problem> {
+        Ok(Arbiter {
+            store: self.store()?,
+            prompts: self.prompts.clone(),
+            clock: self.launch.context.clock,
+        })
     }
 
     /// The database, if a change to some modem has not ended. None is made just to look.
@@ -211,10 +245,11 @@ async fn run_until_stopped(arguments: Arguments, output: Output) -> Result<(), P
     let endless = match &arguments.command {
         // These have something to put back first.
         Command::Bands { .. } | Command::Operators { .. } | Command::Gnss(_) | Command::Drive(_) | Command::Share(_)
+        | Command::Location { .. } | Command::Fence { .. } | Command::Watch(_)
         // This never waits, so a signal that was caught would not be seen.
         | Command::Nmea(_) => return Box::pin(run(arguments, output)).await,
         Command::Aim(aim) => aim.is_endless(),
-        command => matches!(command, Command::Watch(_) | Command::Simulate(_) | Command::Log(_)),
+        command => matches!(command, Command::Simulate(_) | Command::Log(_)),
     };
     match interruptible(Box::pin(run(arguments, output))).await {
         Err(problem) if endless && &*problem.code == "interrupted" => Ok(()),
@@ -231,7 +266,10 @@ async fn interruptible<T>(work: impl Future<Output = Result<T, Problem>>) -> Res
     }
 }
 
-async fn run(Arguments { command, flags, .. }: Arguments, output: Output) -> Result<(), Problem> {
+async fn run(
+    Arguments { command, flags, allowed, .. }: Arguments,
+    output: Output,
+) -> Result<(), Problem> {
     if let Command::Simulate(arguments) = &command {
         return simulate::run(arguments, &flags, &output).await;
     }
@@ -242,7 +280,10 @@ async fn run(Arguments { command, flags, .. }: Arguments, output: Output) -> Res
         launch,
         output,
         connection: RefCell::default(),
+        store: OnceCell::new(),
+        prompts: Prompts::default(),
     };
+    tokio::spawn(allowed.answer(shell.prompts.clone()));
     if let Some(path) = &shell.launch.trace {
         shell.tap.start_trace(path)?;
     }
@@ -265,6 +306,16 @@ async fn run(Arguments { command, flags, .. }: Arguments, output: Output) -> Res
         Command::History(command) => log::history(&shell, command),
         Command::Aim(arguments) => aim::run(&shell, &arguments).await,
         Command::Gnss(command) => gnss::run(&shell, command).await,
+        Command::Location { command } => {
+            location::run(&shell, command.unwrap_or(location::Command::Status)).await
+        }
+        Command::Supl { command } => {
+            supl::run(&shell, command.unwrap_or(supl::Command::List)).await
+        }
+        Command::Fence { command } => {
+            fence::run(&shell, command.unwrap_or(fence::Command::List { matching: String::new() }))
+                .await
+        }
         Command::Nmea(command) => nmea::run(&shell, command),
         Command::Drive(command) => drive::run(&shell, command).await,
         Command::Data { command } => {

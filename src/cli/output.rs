@@ -86,3 +86,11 @@ pub fn table<const COLUMNS: usize>(rows: &[[String; COLUMNS]]) -> String {
     };
     rows.iter().map(line).collect::<Vec<_>>().join("\n")
 }
+
+/// Labels and their values, with a dash for what is unknown.
+pub fn fact_table(facts: Vec<crate::modem::Fact>) -> String {
+    let row = |(label, value): crate::modem::Fact| {
+        [crate::i18n::tr!(label), value.unwrap_or_else(|| "-".into())]
+    };
+    table(&facts.into_iter().map(row).collect::<Vec<_>>())
+}

@@ -28,10 +28,11 @@ pub enum Command {
 
 #[derive(clap::Args)]
 pub struct Conditions {
-    /// A modem's own uplink, or equipment that shares it
+    /// A modem's own uplink, equipment that shares it, a client that asks for the position, a
+    /// program that asks for the NMEA stream, or the use of SUPL
     #[arg(default_value = "uplink", ignore_case = true)]
     kind: Kind,
-    /// A modem's IMEI, or the MAC address of equipment [default: any]
+    /// A modem's IMEI, the MAC address of equipment, a client's ID or a program's path [default: any]
     #[arg(long)]
     device: Option<String>,
     /// [default: any]
@@ -51,12 +52,24 @@ fn digits(text: &str) -> Result<String, String> {
 
 impl Conditions {
     fn rule(self, verdict: Verdict) -> Rule {
-        let usual = if verdict == Verdict::Allow { Where::Home } else { Where::Anywhere };
+        let usual = if verdict == Verdict::Allow && self.kind != Kind::Stream {
+            Where::Home
+        } else {
+            Where::Anywhere
+        };
         let spelled = |device: String| {
             let digits = device.replace([' ', '-', '/'], "");
             match device.parse::<Mac>() {
                 Ok(mac) if self.kind == Kind::Share => mac.to_string(),
-                _ if digits.bytes().all(|byte| byte.is_ascii_digit()) => digits,
+                // Programs are known by the file itself, not by a link to it.
+                _ if self.kind == Kind::Stream => {
+                    std::fs::canonicalize(&device).map_or(device, |it| it.display().to_string())
+                }
+                _ if self.kind != Kind::Location
+                    && digits.bytes().all(|byte| byte.is_ascii_digit()) =>
+                {
+                    digits
+                }
                 _ => device.trim().into(),
             }
         };

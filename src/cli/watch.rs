@@ -1,14 +1,21 @@
 //! `modemctl watch`
 
+use std::path::PathBuf;
+
 use serde::Serialize;
 use serde_json::json;
 
 use super::Shell;
+use super::gnss::Located;
 use crate::clock;
 use crate::consent::{Choice, Decision};
+use crate::fence::geojson;
 use crate::link::Direction;
+use crate::location::{Origin, Update};
 use crate::modem::Usage;
-use crate::modem::{ChangeEvent, DataEvent, DataReport, Event, MailEvent, State, Status};
+use crate::modem::{
+    ChangeEvent, DataEvent, DataReport, Event, Events, LocationEvent, MailEvent, State, Status,
+};
 use crate::problem::Problem;
 use crate::store::Message;
 
@@ -17,6 +24,9 @@ pub struct Arguments {
     /// Also print every line sent and received
     #[arg(long)]
     traffic: bool,
+    /// Also watch the fences of this GeoJSON file, for this run only
+    #[arg(long, value_name = "FILE")]
+    fences: Option<PathBuf>,
 }
 
 #[derive(Serialize)]
@@ -44,9 +54,51 @@ enum Line<'a> {
 }
 
 pub async fn run(shell: &Shell, arguments: &Arguments) -> Result<(), Problem> {
-    let (modem, mut events) = shell.follow(Some(shell.store()?))?;
+    let store = shell.store()?;
+    arguments.fences.as_ref().map(|file| geojson::import(file, &store, false)).transpose()?;
+    let has_areas = !store.watched_fences(false)?.is_empty();
+    let (modem, mut events) = shell.follow(Some(store))?;
+    let origin =
+        has_areas.then(|| shell.launch.origin.clone().unwrap_or(Origin::Modem(modem.clone())));
+    let mut located = origin.map(|origin| Located::at(shell, origin, None));
+    let result = tokio::select! {
+        biased;
+        () = crate::host::stop_requested() => Ok(()),
+        result = print_events(shell, arguments, &mut events) => result,
+        Some(Err(problem)) = async { Some(print_firings(shell, located.as_mut()?).await) } => Err(problem),
+    };
+    if let Some(located) = located {
+        tokio::select! {
+            () = located.close() => {}
+            () = async { while events.next().await.is_some() {} } => {}
+        }
+    }
+    result
+}
+
+/// A source that fails is reported, and the modem is still watched.
+async fn print_firings(shell: &Shell, located: &mut Located) -> Result<(), Problem> {
+    loop {
+        let event = match located.next_by(None).await {
+            Ok(Some(Update::Fired(firing))) => LocationEvent::Fired(firing),
+            Ok(Some(_)) => continue,
+            Ok(None) => return Ok(()),
+            Err(error) if error == crate::link::Error::Closed.into() => return Ok(()),
+            Err(error) => LocationEvent::Failed { error },
+        };
+        shell
+            .output
+            .json_line(&super::location::stamped(&event, shell.launch.context.clock.now()))?;
+    }
+}
+
+async fn print_events(
+    shell: &Shell,
+    arguments: &Arguments,
+    events: &mut Events,
+) -> Result<(), Problem> {
     let (mut was_connected, mut last_status, mut last_data) = (false, None, json!(null));
-    let (prompts, mut shown) = (modem.context().prompts.clone().unwrap_or_default(), Vec::new());
+    let (prompts, mut shown) = (&shell.prompts, Vec::new());
     loop {
         let event = tokio::select! {
             biased;
@@ -104,6 +156,10 @@ pub async fn run(shell: &Shell, arguments: &Arguments) -> Result<(), Problem> {
                 (now, Line::Data(report))
             }
             Event::Data(DataEvent::Decided(decision)) => (now, Line::Decision { decision }),
+            Event::Location(event) => {
+                shell.output.json_line(&super::location::stamped(event, now))?;
+                continue;
+            }
             Event::Change(change) => (now, Line::Change(change)),
             Event::Mail(MailEvent::Trouble(Some(problem))) | Event::NotRecorded(problem) => {
                 (now, Line::Problem(problem))

@@ -1,8 +1,11 @@
 //! A question to the user, and its answer.
 
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
-use super::{Basis, Verdict};
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Basis, Kind, Verdict};
 use crate::i18n::named_enum;
 
 named_enum! {
@@ -17,6 +20,7 @@ named_enum! {
 pub enum Priority {
     Low,
     Normal,
+    High,
 }
 
 named_enum! {
@@ -31,6 +35,9 @@ named_enum! {
 
 impl Choice {
     pub const CONSENT: &[Self] = &[Self::Once, Self::Always, Self::Deny, Self::Never];
+
+    /// For a requester that no rule could name.
+    pub const THIS_ONCE: &[Self] = &[Self::Once, Self::Deny];
 
     pub fn verdict(self) -> Verdict {
         if matches!(self, Self::Once | Self::Always) { Verdict::Allow } else { Verdict::Deny }
@@ -57,8 +64,38 @@ pub struct Prompt {
     pub default: (Choice, &'static str),
 }
 
+impl Prompt {
+    /// For a request that is never the duplicate of another.
+    pub fn new_key(kind: Kind) -> String {
+        static COUNT: AtomicU64 = AtomicU64::new(0);
+        format!("{}#{}", kind.name(), COUNT.fetch_add(1, Ordering::Relaxed))
+    }
+
+    /// Of a prompt whose key is from [`Self::new_key`].
+    pub fn kind(&self) -> Option<Kind> {
+        Kind::from_name(self.key.split_once('#')?.0)
+    }
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Answer {
     pub choice: Choice,
     pub basis: Basis,
+}
+
+/// A requester's own words, made short, plain and unable to pass for part of the prompt.
+pub fn presentable(text: &str) -> String {
+    const LONGEST: usize = 80;
+    // These turn the direction of writing, hide, or pile up on one letter.
+    let misleads = |it: &char| matches!(it, '\u{300}'..='\u{36f}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{feff}');
+    let plain: String = text.nfc().filter(|it| !misleads(it)).collect();
+    let words: Vec<_> = plain
+        .split(|it: char| it.is_whitespace() || it.is_control())
+        .filter(|it| !it.is_empty())
+        .collect();
+    let plain = words.join(" ");
+    match plain.char_indices().nth(LONGEST) {
+        Some((end, _)) => format!("{}…", &plain[..end]),
+        None => plain,
+    }
 }

@@ -9,6 +9,11 @@ named_enum! {
     pub enum Kind in "permission" {
         Uplink = "uplink",
         Share = "share",
+        /// A client of the network that asks where the modem is.
+        Location = "location",
+        /// A program on this computer that asks for the NMEA stream.
+        Stream = "stream",
+        Supl = "supl",
     }
 }
 
@@ -27,6 +32,11 @@ named_enum! {
         Timeout = "timeout",
         Revoked = "revoked",
         Cap = "cap",
+        /// The network asked nobody, and only told of it.
+        Network = "network",
+        /// The request went before it was answered, and nothing was sent.
+        Lapsed = "lapsed",
+        Setting = "setting",
     }
 }
 
@@ -49,7 +59,8 @@ impl Where {
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 pub struct Subject {
     pub kind: Kind,
-    /// A modem's IMEI, or the MAC address or the interface of shared equipment.
+    /// A modem's IMEI, the MAC address or the interface of shared equipment, a location
+    /// client's ID, or a program's path.
     pub device: String,
     /// What to call the device.
     pub label: String,
@@ -80,7 +91,9 @@ impl Rule {
             device: Some(subject.device.clone()),
             label: Some(subject.label.clone()),
             sim: subject.sim.clone(),
-            roaming: Some(subject.roaming).filter(|&roaming| roaming || verdict == Verdict::Allow),
+            roaming: Some(subject.roaming).filter(|&roaming| {
+                subject.kind != Kind::Stream && (roaming || verdict == Verdict::Allow)
+            }),
         }
     }
 
@@ -114,7 +127,14 @@ impl Rule {
         let device = self
             .device
             .clone()
-            .filter(|it| self.label.as_ref().is_some_and(|label| !label.contains(it)));
+            .filter(|it| {
+                self.label.as_ref().is_some_and(|label| !label.contains(it))
+                    && !it.starts_with("name:")
+            })
+            .map(|it| super::presentable(&it));
+        if self.kind == Kind::Stream {
+            return device.unwrap_or_default();
+        }
         let sim =
             self.sim.as_ref().map_or_else(|| tr!("rule-any-sim"), |sim| tr!("rule-sim", sim = sim));
         let place =
@@ -125,7 +145,7 @@ impl Rule {
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 pub struct Decision {
-    #[serde(serialize_with = "iso")]
+    #[serde(serialize_with = "crate::clock::serialize_iso")]
     pub time: Timestamp,
     #[serde(flatten)]
     pub subject: Subject,
@@ -133,11 +153,11 @@ pub struct Decision {
     pub basis: Basis,
 }
 
-fn iso<S: serde::Serializer>(time: &Timestamp, to: S) -> Result<S::Ok, S::Error> {
-    to.serialize_str(&crate::clock::iso_seconds(*time))
-}
-
 impl Decision {
+    pub fn words(&self) -> String {
+        format!("{} · {} · {}", self.title(), self.verdict, self.basis)
+    }
+
     pub fn title(&self) -> String {
         let Subject { kind, label, roaming, .. } = &self.subject;
         let roaming = if *roaming { format!(" · {}", Where::Roaming) } else { String::new() };

@@ -2,7 +2,7 @@
 
 use std::f64::consts::{PI, TAU};
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// The mean radius, in metres.
 pub const EARTH_RADIUS: f64 = 6_371_008.8;
@@ -11,7 +11,7 @@ pub const EARTH_RADIUS: f64 = 6_371_008.8;
 const MERCATOR_LIMIT: f64 = 85.051_128_78;
 
 /// In degrees.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Position {
     pub lat: f64,
     pub lon: f64,
@@ -42,6 +42,29 @@ impl Position {
     pub fn offset_from(self, origin: Self) -> [f64; 2] {
         let east = wrapped(self.lon - origin.lon) * origin.lat.to_radians().cos();
         [east, self.lat - origin.lat].map(|degrees| degrees.to_radians() * EARTH_RADIUS)
+    }
+
+    /// Along a great circle that sets out on `bearing`, in degrees from north.
+    pub fn moved(self, bearing: f64, metres: f64) -> Self {
+        let (lat, way, far) = (self.lat.to_radians(), bearing.to_radians(), metres / EARTH_RADIUS);
+        let sine = (lat.sin() * far.cos() + lat.cos() * far.sin() * way.cos()).clamp(-1.0, 1.0);
+        let turn = (way.sin() * far.sin() * lat.cos()).atan2(far.cos() - lat.sin() * sine);
+        Self { lat: sine.asin().to_degrees(), lon: wrapped(self.lon + turn.to_degrees()) }.rounded()
+    }
+
+    /// The mean of places that are near each other.
+    pub fn middle_of(places: &[Self]) -> Self {
+        let first = places.first().map_or(0.0, |it| it.lon);
+        let [lat, east, count] = places.iter().fold([0.0; 3], |[lat, east, count], it| {
+            [lat + it.lat, east + wrapped(it.lon - first), count + 1.0]
+        });
+        Self { lat: lat / count.max(1.0), lon: wrapped(first + east / count.max(1.0)) }.rounded()
+    }
+
+    /// To about a centimetre.
+    pub fn rounded(self) -> Self {
+        let [lat, lon] = [self.lat, self.lon].map(|degrees| (degrees * 1e7).round() / 1e7);
+        Self { lat, lon }
     }
 
     pub fn decimal(self) -> String {

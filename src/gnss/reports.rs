@@ -165,13 +165,6 @@ impl Reports {
                 values.iter().map(|it| format!("{it:.2}")).collect::<Vec<_>>().join(", ")
             )
         };
-        let crossing = |it: FenceCrossing| {
-            if it.entered {
-                tr!("fence-entered", fence = it.fence)
-            } else {
-                tr!("fence-left", fence = it.fence)
-            }
-        };
         let suspect = |it: Integrity| match (it.suspect, it.bias_m) {
             (Some(number), Some(bias)) => tr!("integrity-suspect", number = number, bias = bias),
             _ => tr!("integrity-sound"),
@@ -191,7 +184,7 @@ impl Reports {
                     .as_ref()
                     .map(|it| format!("{}: {}, {}", it.beacon, it.code, it.data)),
             ),
-            ("report-fence", self.fence.map(crossing)),
+            ("report-fence", self.fence.map(FenceCrossing::words)),
             ("report-integrity", self.integrity.map(suspect)),
             ("report-text", self.text.clone()),
             ("report-engine-event", self.engine_event.clone()),
@@ -209,6 +202,12 @@ fn return_link(mut values: Values<'_>) -> Option<ReturnLink> {
         code: values.whole()?,
         data: values.text().into(),
     })
+}
+
+impl FenceCrossing {
+    pub fn words(self) -> String {
+        tr!(if self.entered { "fence-entered" } else { "fence-left" }, fence = self.fence)
+    }
 }
 
 fn crossing(mut values: Values<'_>) -> Option<FenceCrossing> {

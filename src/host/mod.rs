@@ -6,6 +6,7 @@ mod holder;
 mod keyring;
 mod mac;
 mod network;
+pub mod requester;
 mod usb_link;
 
 pub use checks::Target;

@@ -7,6 +7,7 @@ use tokio::time::{Instant, sleep_until};
 
 use super::{Device, FirstFix, Quality, SourceStatus, Update};
 use crate::clock::Clock;
+use crate::fence::Sentry;
 use crate::gnss::{Assembler, Epoch, Fix, Method, Obstacle, Scanner, Sentence, Start};
 use crate::problem::{Problem, problem};
 use crate::store::Store;
@@ -28,16 +29,21 @@ pub struct Decoder {
     /// When the last measurement came as NMEA, and when anything came.
     pub nmea_heard: Option<Instant>,
     pub heard: Instant,
+    /// How long the source may be silent and still count as active.
+    pub patience: Duration,
+    pub sentry: Option<Sentry>,
+    /// The fences that the last fix made fire.
+    pub fired: Vec<i64>,
+    pub waiting: Vec<Update>,
+    pub clock: Clock,
     scanner: Scanner,
     is_unflushed: bool,
     told: Option<SourceStatus>,
-    waiting: Vec<Update>,
     sender: mpsc::Sender<Vec<Update>>,
     /// Since when a first fix is awaited, and whether the fix before it has gone.
     timing: Option<(Instant, bool)>,
     last_epoch: Instant,
     store: Option<Store>,
-    clock: Clock,
     unstored: Option<(Fix, crate::clock::Timestamp)>,
     store_due: Instant,
 }
@@ -51,6 +57,9 @@ impl Decoder {
             aided: None,
             nmea_heard: None,
             heard: now,
+            patience: SILENT,
+            sentry: None,
+            fired: Vec::new(),
             scanner: Scanner::default(),
             is_unflushed: false,
             told: None,
@@ -125,8 +134,15 @@ impl Decoder {
             self.unstored = Some((fix, self.clock.now()));
         }
         self.time_first_fix(fix.lat.is_some());
+        let mut firings = Vec::new();
+        if let Some(sentry) = &mut self.sentry {
+            firings = sentry.fix(&fix, self.clock.now());
+            self.status.problem = sentry.problem.take().or(self.status.problem.take());
+        }
+        self.fired = firings.iter().map(|it| it.fence).collect();
         self.tell_status();
         self.waiting.push(Update::Epoch(Box::new(epoch)));
+        self.waiting.extend(firings.into_iter().map(Update::Fired));
         fix
     }
 
@@ -174,7 +190,7 @@ impl Decoder {
             sleep_until(self.heard + QUIET).await;
             self.flush();
         } else if matches!(self.status.device, Device::Active | Device::Starting) {
-            sleep_until(self.heard + SILENT).await;
+            sleep_until(self.heard + self.patience).await;
             let heard = self.heard;
             self.set_device(Device::Ready, None);
             self.heard = heard;

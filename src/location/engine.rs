@@ -9,9 +9,11 @@ use tokio::io::AsyncReadExt;
 use tokio::sync::broadcast::error::RecvError;
 use tokio::time::{Instant, MissedTickBehavior, interval_at};
 
+use super::assist::{Help, aided};
 use super::{Decoder, Device, Order, Orders};
-use crate::dialect::gnss::me3630::{self, Announcement, Mode};
-use crate::gnss::{Fix, Method};
+use crate::consent::Arbiter;
+use crate::dialect::gnss::me3630::{self, Announcement};
+use crate::gnss::Fix;
 use crate::link::discovery::{self, Role};
 use crate::link::{self, Direction, LineSettings, Port, Ports, Traffic};
 use crate::modem::{Modem, Session};
@@ -22,10 +24,16 @@ const POLL_EVERY: Duration = Duration::from_secs(1);
 /// How long NMEA may stay away before the position is asked for.
 const PATIENCE: Duration = Duration::from_millis(1900);
 
-pub async fn run(modem: Modem, ports: Arc<dyn Ports>, mut decoder: Decoder, mut orders: Orders) {
+pub async fn run(
+    modem: Modem,
+    ports: Arc<dyn Ports>,
+    arbiter: Option<Arbiter>,
+    mut decoder: Decoder,
+    mut orders: Orders,
+) {
     let mut sessions = modem.sessions();
     // It stays set through reconnections, after which the engine is found running.
-    let mut owed = Owed::Nothing;
+    let (mut owed, mut found_mode) = (Owed::Nothing, None);
     'connections: loop {
         let session = sessions.borrow_and_update().clone();
         let mut trouble = Problem::from(link::Error::Closed);
@@ -35,6 +43,7 @@ pub async fn run(modem: Modem, ports: Arc<dyn Ports>, mut decoder: Decoder, mut 
                 session: session.polling(),
                 decoder: &mut decoder,
                 owed: &mut owed,
+                help: Help::new(arbiter.clone(), &mut found_mode),
                 repeats: Repeats::default(),
             };
             let result = tokio::select! {
@@ -72,6 +81,9 @@ pub async fn run(modem: Modem, ports: Arc<dyn Ports>, mut decoder: Decoder, mut 
         }
         _ => {}
     }
+    if let Some(mode) = found_mode {
+        session.set_gnss_mode(mode).await.ok();
+    }
 }
 
 /// What it takes to leave the engine as it was found.
@@ -87,6 +99,7 @@ struct Run<'a> {
     session: Session,
     decoder: &'a mut Decoder,
     owed: &'a mut Owed,
+    help: Help<'a>,
     repeats: Repeats,
 }
 
@@ -119,12 +132,17 @@ impl Run<'_> {
             (modem.tap.subscribe(), nmea_port(modem, ports), [0; 4096]);
         self.decoder.send().await;
         if self.session.prepare_gnss().await? {
+            tokio::select! {
+                result = self.help.settle(&self.session, &mut self.decoder.status) => result?,
+                () = dropped(orders) => return Ok(()),
+            }
             // Set first, because a start that is answered late has still happened.
             *self.owed = Owed::Stopping;
-            self.session.resume_gnss().await?;
+            self.help.start(&self.session, self.decoder).await?;
             self.decoder.await_first_fix(None);
+        } else {
+            self.decoder.aided = self.session.gnss_mode().await?.and_then(|it| aided(it.into()));
         }
-        self.note_mode().await?;
         self.decoder.nmea_heard = Some(Instant::now());
         let (mut ticks, mut has_asked) =
             (interval_at(Instant::now() + POLL_EVERY, POLL_EVERY), false);
@@ -142,6 +160,8 @@ impl Run<'_> {
                         let result = self.session.restart_gnss(start).await;
                         if result.is_ok() {
                             self.decoder.await_first_fix(Some(start));
+                            // The others' restart commands start the engine stand-alone.
+                            self.decoder.aided.take_if(|_| !self.session.has_gnss_settings());
                         }
                         done.send(result).ok();
                     }
@@ -164,15 +184,6 @@ impl Run<'_> {
                 },
             }
         }
-    }
-
-    async fn note_mode(&mut self) -> Result<(), Problem> {
-        self.decoder.aided = match self.session.gnss_mode().await? {
-            Some(Mode::Based) => Some(Method::Assisted),
-            Some(Mode::Assisted) => Some(Method::Network),
-            _ => None,
-        };
-        Ok(())
     }
 
     fn lacks_nmea(&self) -> bool {
@@ -202,6 +213,7 @@ impl Run<'_> {
     }
 
     async fn tick(&mut self, has_asked: &mut bool) -> Result<(), Problem> {
+        self.help.fall_back(&self.session, self.decoder).await?;
         if !self.lacks_nmea() {
             return Ok(());
         }
@@ -209,9 +221,9 @@ impl Run<'_> {
         let is_idle =
             self.decoder.heard.elapsed() > PATIENCE || self.decoder.status.obstacle.is_some();
         if is_idle && self.session.gnss_is_running().await? == Some(false) {
-            self.note_mode().await?;
+            self.help.settle(&self.session, &mut self.decoder.status).await?;
             self.decoder.nmea_heard = Some(Instant::now());
-            return self.session.resume_gnss().await;
+            return self.help.start(&self.session, self.decoder).await;
         }
         if !std::mem::replace(has_asked, true) {
             self.session.do_without_nmea().await?;
@@ -222,6 +234,12 @@ impl Run<'_> {
             self.decoder.fix(fix);
         }
         Ok(())
+    }
+}
+
+async fn dropped(orders: &mut Orders) {
+    while let Some(order) = orders.recv().await {
+        order.refuse(problem!(Failed, "supl-asking"));
     }
 }
 

@@ -1,12 +1,16 @@
-//! Sources of positions, each run by a task of its own: a modem's engine, a stand-alone
-//! receiver, or a log.
+//! Sources of positions, each run by a task of its own: a modem's engine, the network, a
+//! stand-alone receiver, or a log.
 
+mod assist;
 mod control;
 mod decoder;
+mod door;
 mod engine;
+mod network;
 mod player;
 mod receiver;
 mod server;
+mod slots;
 mod status;
 
 use std::path::PathBuf;
@@ -18,7 +22,9 @@ pub use player::{Play, Playback};
 pub use server::Server;
 pub use status::{Device, FirstFix, Quality, SourceStatus};
 
+use crate::fence::{Firing, Sentry};
 use crate::gnss::{Epoch, Start};
+use crate::lcs::{Ask, Estimate};
 use crate::link::discovery::{self, Role};
 use crate::link::{self, LineSettings, Ports};
 use crate::modem::{Context, Modem};
@@ -31,6 +37,7 @@ const BACKLOG: usize = 256;
 #[derive(Debug, Clone)]
 pub enum Origin {
     Modem(Modem),
+    Network(Modem, Box<Ask>),
     /// A serial port or `tcp://HOST:PORT`.
     Receiver(String, LineSettings),
     Log(PathBuf),
@@ -55,6 +62,9 @@ pub enum Update {
     Epoch(Box<Epoch>),
     /// As received, or made from a position that did not come as NMEA.
     Sentence(String),
+    /// Comes before the epoch that is made of it, if one is.
+    Shape(Box<Estimate>),
+    Fired(Firing),
 }
 
 type Done<T> = oneshot::Sender<Result<T, Problem>>;
@@ -92,11 +102,17 @@ impl Source {
         let (orders, ordered) = mpsc::unbounded_channel();
         let (sender, updates) = mpsc::channel(BACKLOG);
         // Where a log was made says nothing of where this machine is.
-        let store = context.store.clone().filter(|_| !matches!(origin, Origin::Log(_)));
-        let (decoder, ports) = (Decoder::new(sender, store, context.clock), context.ports.clone());
+        let is_log = matches!(origin, Origin::Log(_));
+        let mut decoder =
+            Decoder::new(sender, context.store.clone().filter(|_| !is_log), context.clock);
+        decoder.sentry = context.store.clone().map(|store| Sentry::new(store, is_log));
+        let (ports, arbiter) = (context.ports.clone(), context.arbiter());
         match origin {
             Origin::Modem(modem) => {
-                tokio::spawn(engine::run(modem, ports, decoder.live(), ordered))
+                tokio::spawn(engine::run(modem, ports, arbiter, decoder.live(), ordered))
+            }
+            Origin::Network(modem, ask) => {
+                tokio::spawn(network::run(modem, *ask, arbiter, decoder.live(), ordered))
             }
             Origin::Receiver(port, line) => {
                 tokio::spawn(receiver::run(port, line, ports, decoder.live(), ordered))

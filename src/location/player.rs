@@ -125,6 +125,7 @@ impl Player {
                     (VecDeque::new(), None, false);
                 // The first moment after a jump may be a part of one.
                 decoder.assembler = Assembler::with_sky();
+                decoder.sentry.iter_mut().for_each(crate::fence::Sentry::forget_sides);
                 return Ok(true);
             }
         }

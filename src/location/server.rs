@@ -1,12 +1,15 @@
 //! Passes sentences on to other programs on this machine, such as gpsd or QGIS.
 
 use std::net::Ipv4Addr;
+use std::time::Duration;
 
 use tokio::io::AsyncWriteExt;
 use tokio::net::{TcpListener, TcpStream};
 use tokio::sync::broadcast::{self, error::RecvError};
 use tokio::task::{JoinHandle, JoinSet};
 
+use super::door::{Door, Pass};
+use crate::consent::Arbiter;
 use crate::problem::{Problem, problem};
 
 const MOST_CLIENTS: usize = 16;
@@ -14,7 +17,8 @@ const MOST_CLIENTS: usize = 16;
 /// A client that falls further behind than this many sentences misses some.
 const BACKLOG: usize = 1024;
 
-/// Listens on loopback until it is dropped. Nothing that a client sends is read.
+/// Listens on loopback until it is dropped. A client gets nothing until it has been allowed, and
+/// nothing that it sends is read.
 pub struct Server {
     pub port: u16,
     sentences: broadcast::Sender<String>,
@@ -26,7 +30,7 @@ impl Server {
     pub const USUAL_PORT: u16 = 10110;
 
     /// Port 0 takes a free one. Must be called inside a tokio runtime.
-    pub fn start(port: u16) -> Result<Self, Problem> {
+    pub fn start(port: u16, arbiter: Arbiter) -> Result<Self, Problem> {
         let bind = || {
             let listener = std::net::TcpListener::bind((Ipv4Addr::LOCALHOST, port))?;
             listener.set_nonblocking(true)?;
@@ -37,7 +41,11 @@ impl Server {
         };
         let ((port, listener), sentences) =
             (bind().map_err(failed)?, broadcast::Sender::new(BACKLOG));
-        Ok(Self { port, accepting: tokio::spawn(accept(listener, sentences.clone())), sentences })
+        Ok(Self {
+            port,
+            accepting: tokio::spawn(accept(listener, Door::new(arbiter, port), sentences.clone())),
+            sentences,
+        })
     }
 
     pub fn send(&self, sentence: &str) {
@@ -51,27 +59,36 @@ impl Drop for Server {
     }
 }
 
-async fn accept(listener: TcpListener, sentences: broadcast::Sender<String>) {
+async fn accept(listener: TcpListener, door: Door, sentences: broadcast::Sender<String>) {
     let mut clients = JoinSet::new();
     loop {
-        let Ok((stream, _)) = listener.accept().await else {
+        let Ok((stream, peer)) = listener.accept().await else {
             // Such as when no more files may be opened.
-            tokio::time::sleep(std::time::Duration::from_secs(1)).await;
+            tokio::time::sleep(Duration::from_secs(1)).await;
             continue;
         };
         while clients.try_join_next().is_some() {}
         if clients.len() < MOST_CLIENTS {
-            clients.spawn(feed(stream, sentences.subscribe()));
+            let (door, sentences) = (door.clone(), sentences.subscribe());
+            clients.spawn(async move { feed(stream, door.admit(peer).await?, sentences).await });
         }
     }
 }
 
-async fn feed(mut stream: TcpStream, mut sentences: broadcast::Receiver<String>) {
+async fn feed(
+    mut stream: TcpStream,
+    mut pass: Pass,
+    mut sentences: broadcast::Receiver<String>,
+) -> Option<()> {
+    // What has gathered while the user was asked is no longer news.
+    if pass.was_asked_for {
+        sentences = sentences.resubscribe();
+    }
     loop {
         match sentences.recv().await {
-            Ok(line) if stream.write_all(line.as_bytes()).await.is_ok() => {}
+            Ok(line) if pass.holds() => stream.write_all(line.as_bytes()).await.ok()?,
             Err(RecvError::Lagged(_)) => {}
-            _ => return,
+            _ => return None,
         }
     }
 }

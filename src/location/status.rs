@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::Playback;
 use crate::gnss::{Counts, Obstacle, Reports, Start};
 use crate::i18n::named_enum;
+use crate::lcs::Address;
 use crate::problem::Problem;
 
 named_enum! {
@@ -18,6 +19,8 @@ named_enum! {
         /// Unplugged or restarting. It is being waited for.
         Away = "away",
         Error = "error",
+        /// A request to the network has had its last answer.
+        Finished = "finished",
     }
 }
 
@@ -53,6 +56,9 @@ pub struct SourceStatus {
     /// The positions are asked for or announced, and do not come as NMEA.
     pub without_nmea: bool,
     pub first_fix: Option<FirstFix>,
+    pub supl_server: Option<Address>,
+    /// Why an engine that was to be assisted runs on its own.
+    pub unassisted: Option<Problem>,
     #[serde(flatten)]
     pub counts: Counts,
     pub reports: Reports,

@@ -81,7 +81,7 @@ impl Rig {
                 match update {
                     Update::Status(status) => self.status = *status,
                     Update::Epoch(epoch) => self.epochs.push(*epoch),
-                    Update::Sentence(_) => {}
+                    _ => {}
                 }
             }
         }
@@ -329,9 +329,10 @@ async fn a_log_plays_pauses_seeks_and_speeds_up() {
 }
 
 #[tokio::test]
-async fn sentences_reach_a_client_on_loopback() {
-    let server = Server::start(0).unwrap();
-    assert_eq!(&*Server::start(server.port).err().unwrap().code, "serve-failed");
+async fn sentences_reach_only_a_client_that_is_allowed() {
+    let arbiter = crate::testing::arbiter();
+    let server = Server::start(0, arbiter.clone()).unwrap();
+    assert_eq!(&*Server::start(server.port, arbiter.clone()).err().unwrap().code, "serve-failed");
     let stream = tokio::net::TcpStream::connect(("127.0.0.1", server.port)).await.unwrap();
     let mut lines = tokio::io::BufReader::new(stream).lines();
     let sending = async {
@@ -340,8 +341,26 @@ async fn sentences_reach_a_client_on_loopback() {
             tokio::task::yield_now().await;
         }
     };
+    let asking = async {
+        let shown = arbiter.prompts.changed(&[]).await.remove(0);
+        if cfg!(target_os = "linux") {
+            let own = std::env::current_exe().unwrap();
+            let chain = shown.prompt.facts[1].1.clone().unwrap();
+            assert!(
+                chain.starts_with(own.file_name().unwrap().to_str().unwrap())
+                    && chain.contains(" < ")
+            );
+        }
+        assert!(arbiter.prompts.answer(shown.id, crate::consent::Choice::Once));
+        assert_eq!(lines.next_line().await.unwrap().unwrap(), "$GPTXT*4F");
+
+        let second = tokio::net::TcpStream::connect(("127.0.0.1", server.port)).await.unwrap();
+        let shown = arbiter.prompts.changed(&[]).await.remove(0);
+        assert!(arbiter.prompts.answer(shown.id, crate::consent::Choice::Deny));
+        assert_eq!(tokio::io::BufReader::new(second).lines().next_line().await.unwrap(), None);
+    };
     tokio::select! {
-        line = lines.next_line() => assert_eq!(line.unwrap().unwrap(), "$GPTXT*4F"),
+        () = asking => {}
         () = sending => {}
     }
 }

@@ -1,6 +1,7 @@
 //! The map as square tiles of pixels, painted away from the window's thread. Panning then only
 //! moves finished pictures, however long the track is.
 
+mod figure;
 mod outline;
 mod paint;
 mod raster;
@@ -10,7 +11,7 @@ mod viewport;
 pub use paint::Painter;
 pub use raster::{Online, Raster};
 pub use track::{Colouring, Mark, Track};
-pub use viewport::{TILE, Tile, Viewport};
+pub use viewport::{Bounds, TILE, Tile, Viewport};
 
 pub type Rgb = [u8; 3];
 

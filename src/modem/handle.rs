@@ -10,11 +10,13 @@ use tokio::sync::{broadcast, mpsc, watch};
 use super::data::{self, DataEvent, DataReport, Uplink};
 use super::messages::Service;
 use super::monitor::{Monitor, Pace, Request};
+use super::services::{Guard, LocationEvent};
 use super::{
     ChangeEvent, Context, Failure, Line, MailEvent, Mailbox, Order, Session, Status, Target, Tuner,
 };
 use crate::at::{Command, Reply};
 use crate::clock::{Clock, Timestamp};
+use crate::consent::Arbiter;
 use crate::data::Password;
 use crate::link::{self, Tap, Traffic};
 use crate::problem::{Problem, problem};
@@ -42,6 +44,7 @@ pub enum Event {
     Mail(MailEvent),
     Change(ChangeEvent),
     Data(DataEvent),
+    Location(Box<LocationEvent>),
     /// The signal's history could not be written.
     NotRecorded(Problem),
     /// This many lines of traffic came faster than they were taken.
@@ -62,6 +65,7 @@ pub struct Modem {
     order: Arc<watch::Sender<Order>>,
     data_orders: mpsc::UnboundedSender<data::Order>,
     data_reports: watch::Receiver<DataReport>,
+    latest: watch::Receiver<data::Latest>,
 }
 
 pub struct Events {
@@ -87,6 +91,7 @@ impl Modem {
         let modem = Self {
             data_orders,
             data_reports,
+            latest: latest.subscribe(),
             id,
             title,
             tap: tap.clone(),
@@ -99,6 +104,9 @@ impl Modem {
         };
         if let Some(store) = &context.store {
             tokio::spawn(modem.tuner(store.clone()).recover_on_each_connection());
+        }
+        if let Some(arbiter) = context.arbiter() {
+            modem.guard_location(arbiter);
         }
         let restarting = tokio::sync::Mutex::new(());
         let monitor = Monitor {
@@ -113,6 +121,13 @@ impl Modem {
         };
         tokio::spawn(monitor.run(target, requested));
         (modem, events)
+    }
+
+    /// Answers requests for its position, and watches cell fences. [`Self::start`] does this by
+    /// itself where the context has prompts.
+    pub fn guard_location(&self, arbiter: Arbiter) {
+        let guard = Guard { arbiter, events: self.events.clone(), tap: self.tap.clone() };
+        tokio::spawn(guard.run(self.latest.clone()));
     }
 
     /// Connects afresh, to another port of this modem if one is given.

@@ -11,6 +11,7 @@ mod messages;
 mod monitor;
 mod operators;
 mod readings;
+mod services;
 mod session;
 mod status;
 mod target;
@@ -31,6 +32,7 @@ pub use fleet::{Fleet, Scanner};
 pub use handle::{Event, Events, Modem, State};
 pub use messages::{MailEvent, Mailbox, keep_direct_messages};
 pub use monitor::Pace;
+pub use services::{LocationEvent, ModemSupl, Support, permit_supl};
 pub use session::Session;
 pub use status::{Fact, Status};
 pub use target::{Choice, Target};
@@ -41,7 +43,7 @@ pub use tuning::{
 pub use visit::not_ready;
 
 use crate::clock::Clock;
-use crate::consent::Prompts;
+use crate::consent::{Arbiter, Prompts};
 use crate::host::{Keyring, Network, SystemNetwork};
 use crate::link::{Ports, SystemPorts};
 use crate::problem::{Problem, problem};
@@ -55,7 +57,7 @@ pub struct Context {
     /// With an archive, a connected modem's messages are looked after, its signal is
     /// recorded, and a change that was cut short is undone.
     pub store: Option<Store>,
-    /// With these too, its uplink is guarded.
+    /// With these too, its uplink and its position are guarded.
     pub prompts: Option<Prompts>,
     pub network: Arc<dyn Network>,
     pub keyring: Keyring,
@@ -65,6 +67,14 @@ impl Context {
     /// The store, for work that cannot do without one.
     pub(crate) fn archive(&self) -> Result<&Store, Problem> {
         self.store.as_ref().ok_or_else(|| problem!(Failed, "no-database"))
+    }
+
+    pub fn arbiter(&self) -> Option<Arbiter> {
+        Some(Arbiter {
+            store: self.store.clone()?,
+            prompts: self.prompts.clone()?,
+            clock: self.clock,
+        })
     }
 
     pub fn system() -> Self {

@@ -7,6 +7,7 @@ mod commands;
 mod coverage;
 mod data;
 mod gnss;
+mod lcs;
 mod listen;
 mod machine;
 mod model;

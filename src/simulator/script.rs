@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::coverage::{DENIED, HOME, ROAMING, SEARCHING};
 use super::data;
 use super::gnss::{self, Sky};
+use super::lcs;
 use super::site::{AMERICAS, Band, EUROPE, GSM, LTE, NR, UMTS};
 use super::state::UssdForm;
 use crate::i18n::tr;
@@ -63,6 +64,7 @@ pub enum Change {
     Ussd(UssdForm),
     Gnss(gnss::Change),
     Data(data::Change),
+    Lcs(lcs::Change),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -227,6 +229,7 @@ fn change(name: &str, words: &mut Words<'_>) -> Result<Change, String> {
     Ok(match name {
         "gnss" => Change::Gnss(gnss_change(words)?),
         "data" => Change::Data(data_change(words)?),
+        "location" => Change::Lcs(lcs_change(words)?),
         "calm" => Change::Calm,
         "sms" | "flash" => message(words, name == "flash", 0),
         "earlier" => {
@@ -295,6 +298,21 @@ fn data_change(words: &mut Words<'_>) -> Result<data::Change, String> {
     words
         .one_of(&[("drop", &Data::Drop), ("dial", &Data::Dial), ("auto-dial", &Data::AutoDial)])
         .cloned()
+}
+
+fn lcs_change(words: &mut Words<'_>) -> Result<lcs::Change, String> {
+    if words.take("ask") {
+        let notification = words.one_of(&[("notify", 0), ("allow", 1), ("deny", 2)])?;
+        let (supl, id) = (words.take("supl"), words.word());
+        return Ok(lcs::Change::Ask { notification, supl, id, name: words.rest().into() });
+    } else if words.take("error") {
+        return words
+            .read(&tr!("script-count", most = 255), |word| word.parse().ok())
+            .map(lcs::Change::Error);
+    } else if words.take("server-down") {
+        return Ok(lcs::Change::ServerDown(words.word()));
+    }
+    words.one_of(&[("messages", &lcs::Change::Messages), ("none", &lcs::Change::Lacking)]).cloned()
 }
 
 fn gnss_change(words: &mut Words<'_>) -> Result<gnss::Change, String> {

@@ -6,6 +6,7 @@ use super::card::{Card, Presence};
 use super::coverage::{self, Coverage, Heard};
 use super::data::Data;
 use super::gnss::Gnss;
+use super::lcs::Lcs;
 use super::model::Profile;
 use super::parse::Call;
 use super::post::Post;
@@ -96,6 +97,7 @@ pub struct State {
     pub stored: Tuner,
     pub post: Post,
     pub gnss: Gnss,
+    pub lcs: Lcs,
     pub data: Data,
     pub ussd_form: UssdForm,
     pub effects: Effects,
@@ -121,6 +123,7 @@ impl State {
             stored: Tuner::new(profile.bands),
             post: Post::new(),
             gnss: Gnss::new(profile.is_stand_alone()),
+            lcs: Lcs::default(),
             data: Data::new(profile),
             ussd_form: UssdForm::Plain,
             started,
@@ -140,6 +143,7 @@ impl State {
         self.settings = Settings::new(self.profile);
         self.card.verified = false;
         self.data.power_cycle();
+        self.lcs.power_cycle();
         self.gnss.power_cycle(self.profile.is_stand_alone());
         (self.coverage.tuner, self.retuning) = (self.stored.clone(), None);
         self.search_left = SEARCH_SECONDS;
@@ -162,6 +166,7 @@ impl State {
         }
         self.coverage.tick();
         self.tick_data();
+        self.tick_lcs();
         self.events.extend((self.card.busy_seconds == 1).then(|| "+CPIN: READY".into()));
         self.card.busy_seconds = self.card.busy_seconds.saturating_sub(1);
         if self.settings.battery_reporting == 1 && self.battery_percent() != charge {
@@ -212,6 +217,7 @@ impl State {
             Change::TextOnly => (self.post.has_pdu_mode, self.post.format) = (false, 1),
             Change::Gnss(change) => self.gnss.apply(*change),
             Change::Data(change) => self.change_data(change),
+            Change::Lcs(change) => self.change_lcs(change),
             Change::Ussd(form) => self.ussd_form = *form,
         }
     }

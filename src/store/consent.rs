@@ -1,10 +1,9 @@
 //! Rules, and the log of decisions.
 
-use chrono::DateTime;
 use rusqlite::Row;
 
 use super::Store;
-use super::database::named;
+use super::database::{local_time, named};
 use crate::clock::Timestamp;
 use crate::consent::{Answer, Basis, Decision, Kind, Rule, Subject, Verdict};
 use crate::problem::{Problem, problem};
@@ -91,9 +90,7 @@ impl Store {
         let decision = |row: &Row<'_>| {
             let (kind, device, label) = (named(row, 2, Kind::from_name)?, row.get(3)?, row.get(4)?);
             Ok(Decision {
-                time: DateTime::from_timestamp_millis(row.get(1)?)
-                    .unwrap_or_default()
-                    .with_timezone(now.offset()),
+                time: local_time(row.get(1)?, now),
                 subject: Subject { kind, device, label, sim: row.get(5)?, roaming: row.get(6)? },
                 verdict: named(row, 7, Verdict::from_name)?,
                 basis: named(row, 8, Basis::from_name)?,

@@ -9,6 +9,7 @@ use rusqlite_migration::{M, MigrationDefinitionError, Migrations};
 
 use super::claims::{Claim, Claims};
 use super::{Folders, folders};
+use crate::clock::Timestamp;
 use crate::problem::{Problem, problem};
 use crate::sync::lock;
 
@@ -19,7 +20,12 @@ const STEPS: &[M<'static>] = &[
     M::up(include_str!("migrations/3_radio.sql")),
     M::up(include_str!("migrations/4_location.sql")),
     M::up(include_str!("migrations/5_data.sql")),
+    M::up(include_str!("migrations/6_services.sql")),
 ];
+
+/// Fences that go when the program does.
+const RUN_TABLES: &str = "PRAGMA temp_store = MEMORY; CREATE TEMP TABLE run_fence
+    (id INTEGER PRIMARY KEY, name, area, fires_on, at_once, enabled, armed)";
 
 /// How long to wait for another ModemDesk that is writing.
 const BUSY_TIMEOUT: Duration = Duration::from_secs(5);
@@ -116,6 +122,20 @@ pub(super) fn named<T>(
     ))
 }
 
+pub(super) fn from_json<T: serde::de::DeserializeOwned>(
+    row: &rusqlite::Row<'_>,
+    column: usize,
+) -> rusqlite::Result<T> {
+    serde_json::from_str(row.get_ref(column)?.as_str()?).map_err(|error| {
+        rusqlite::Error::FromSqlConversionFailure(column, rusqlite::types::Type::Text, error.into())
+    })
+}
+
+/// A stored time, in the zone of `now`.
+pub(super) fn local_time(millis: i64, now: Timestamp) -> Timestamp {
+    chrono::DateTime::from_timestamp_millis(millis).unwrap_or_default().with_timezone(now.offset())
+}
+
 fn connect(path: &Path) -> rusqlite::Result<Connection> {
     let connection = Connection::open(path)?;
     connection.busy_timeout(BUSY_TIMEOUT)?;
@@ -123,6 +143,7 @@ fn connect(path: &Path) -> rusqlite::Result<Connection> {
         "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;
          PRAGMA secure_delete = ON",
     )?;
+    connection.execute_batch(RUN_TABLES)?;
     Ok(connection)
 }
 

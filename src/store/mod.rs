@@ -4,10 +4,12 @@ mod claims;
 mod consent;
 mod data;
 mod database;
+mod fences;
 mod folders;
 mod history;
 mod messages;
 mod radio;
+mod services;
 mod settings;
 mod sims;
 
@@ -22,5 +24,6 @@ pub use messages::{
 pub use radio::{
     AntennaPosition, Drive, DriveWriter, MOST_DAYS, Point, Preset, Recorder, Series, Stretch,
 };
+pub use services::{HEARTBEAT, LocationSession};
 pub use settings::{Appearance, MapLayer, Settings};
 pub use sims::{SimId, SimKey};

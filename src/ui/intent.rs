@@ -108,6 +108,10 @@ impl<M> Action<M> {
         result.map_or_else(Intent::Report, Intent::Toast).into()
     }
 
+    pub fn or_report(result: Result<Self, Problem>) -> Self {
+        result.unwrap_or_else(|problem| Intent::Report(problem).into())
+    }
+
     /// Reports the problem, if there is one.
     pub fn report<T>(result: Result<T, Problem>) -> Self {
         Self { task: Task::none(), intent: result.err().map(Intent::Report) }

@@ -39,8 +39,8 @@ pub fn shortcut(event: Event, status: event::Status, _: window::Id) -> Option<Sh
         Key::Character("f") if modifiers.command() => Shortcut::Find,
         Key::Character("n") if modifiers.command() => Shortcut::New,
         Key::Character("s") if modifiers.command() => Shortcut::Save,
-        Key::Character(digit) if modifiers.command() => {
-            Shortcut::Panel(*Panel::ALL.get((digit.parse::<usize>().ok()? + 9) % 10)?)
+        Key::Character(key) if modifiers.command() => {
+            Shortcut::Panel(*Panel::ALL.iter().find(|it| it.key().eq_ignore_ascii_case(key))?)
         }
         // An input that took the key submits by itself. A held key must not confirm what follows.
         Key::Named(Named::Enter) if status == event::Status::Ignored && !repeat => Shortcut::Enter,

@@ -152,7 +152,7 @@ fn card(Shown { id, prompt, deadline, waiting }: &Shown, is_armed: bool) -> Elem
     let keys = is_question.then(|| quiet(tr!("prompt-keys", modifier = MODIFIER)).size(11));
     let content = column![
         head.spacing(10).align_y(Center),
-        widget::facts(prompt.facts.clone(), false),
+        widget::long_facts(prompt.facts.clone()),
         widget::bar(left / prompt.wait.as_secs_f32(), 4.0, tone),
         quiet(tr!(prompt.default.1, seconds = left.ceil())).size(13),
         row(prompt.choices.iter().map(button)).spacing(8),

@@ -63,11 +63,11 @@ pub fn rail<'a>(
         .padding([0, 6])
         .height(STRIP_HEIGHT)
         .align_y(Center);
-    let entry = |(&panel, number): (&Panel, usize)| {
+    let entry = |&panel: &Panel| {
         let hint = if panel == Panel::Messages && unread > 0 {
             widget::badge(unread)
         } else {
-            quiet(format!("{MODIFIER}+{}", number % 10)).size(11).into()
+            quiet(format!("{MODIFIER}+{}", panel.key())).size(11).into()
         };
         let look = if panel == current { Look::Selected } else { Look::Bare };
         rail_button(panel.icon(), panel.to_string(), Some(hint), look, Intent::Open(panel).into())
@@ -79,7 +79,7 @@ pub fn rail<'a>(
     };
     let content = column![
         brand,
-        column(Panel::ALL.iter().zip(1..).map(entry)).spacing(2),
+        column(Panel::ALL.iter().map(entry)).spacing(2),
         space::vertical(),
         demo.then(|| rail_button(
             Icon::LogOut,

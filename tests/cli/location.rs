@@ -73,7 +73,16 @@ fn a_receiver_is_set_up_and_a_wrong_value_never_reaches_it() {
 
 #[test]
 fn the_stream_is_served_on_loopback() {
-    let arguments = ["--demo=l76", "--step", "gnss rate 10", "gnss", "stream", "--serve", "0"];
+    let arguments = [
+        "--demo=l76",
+        "--step",
+        "gnss rate 10",
+        "gnss",
+        "stream",
+        "--serve",
+        "0",
+        "--allow-programs",
+    ];
     let mut server = Background::start(&mut modemctl(&arguments));
     let client = std::net::TcpStream::connect(server.line().trim_start_matches("tcp://")).unwrap();
     let mut lines = BufReader::new(client).lines().take(100);

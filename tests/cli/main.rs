@@ -12,6 +12,7 @@ mod messages;
 #[cfg(target_os = "linux")]
 mod peers;
 mod radio;
+mod services;
 mod sim;
 mod support;
 #[cfg(unix)]

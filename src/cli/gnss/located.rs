@@ -54,9 +54,14 @@ impl Located {
                 (Err(problem), _) => return Err(problem),
             },
         };
+        Ok(Self::at(shell, origin, followed))
+    }
+
+    pub fn at(shell: &Shell, origin: Origin, followed: Option<Followed>) -> Self {
+        let (store, prompts) = (shell.store().ok(), Some(shell.prompts.clone()));
         let (source, updates) =
-            Source::start(origin, &Context { store: shell.store().ok(), ..launch.context.clone() });
-        Ok(Self {
+            Source::start(origin, &Context { store, prompts, ..shell.launch.context.clone() });
+        Self {
             source,
             status: SourceStatus::default(),
             followed,
@@ -66,7 +71,7 @@ impl Located {
             updates,
             waiting: VecDeque::new(),
             stop: Box::pin(crate::host::stop_or_hang_up()),
-        })
+        }
     }
 
     /// `None` at the deadline, and once it has ended.
@@ -78,7 +83,8 @@ impl Located {
                 }
                 return Ok(Some(update));
             }
-            self.has_ended |= self.status.playback.is_some_and(|it| it.has_ended);
+            self.has_ended |= self.status.playback.is_some_and(|it| it.has_ended)
+                || self.status.device == Device::Finished;
             if self.has_ended {
                 return Ok(None);
             }
@@ -106,6 +112,11 @@ impl Located {
                 device = status.device.to_string(),
                 quality = status.quality.to_string()
             ));
+        }
+        if let Some(problem) =
+            status.unassisted.as_ref().filter(|_| self.status.unassisted.is_none())
+        {
+            Output::remark(&format!("{} {problem}", tr!("unassisted")));
         }
         self.status = status.clone();
         Ok(())

@@ -113,7 +113,7 @@ async fn restart(
 }
 
 async fn stream(shell: &Shell, located: &mut Located, serve: Option<u16>) -> Result<(), Problem> {
-    let server = serve.map(Server::start).transpose()?;
+    let server = serve.map(|port| Server::start(port, shell.arbiter()?)).transpose()?;
     if let Some(address) = server.as_ref().map(|server| format!("tcp://127.0.0.1:{}", server.port))
     {
         if shell.output.json {

@@ -2,10 +2,11 @@
 
 use serde::Serialize;
 
-use super::{Engine, is_on, replies};
+use super::{Engine, Supl, is_on, replies};
 use crate::at::Command;
 use crate::gnss::{Fix, Values};
 use crate::i18n::{self, named_enum, tr};
+use crate::lcs::Assistance;
 use crate::problem::{Problem, problem};
 
 named_enum! {
@@ -49,6 +50,7 @@ pub fn engine() -> Engine {
     Engine {
         prepare: vec![plain(Command::new("+ZGINIT")), port, events, all_if_none],
         is_running: Some(is_on("+ZGRUN")),
+        supl: Some(Supl::Zte),
         // There is no tracking in MS-assisted mode, only one fix after another.
         start: vec![run(2), run(1)],
         without_nmea: vec![Command::new("+ZGPSR").number(1), Command::new("+ZGMEASURE").number(1)],
@@ -140,4 +142,10 @@ pub fn announcement(line: &str) -> Option<Announcement> {
         "+ZGRST" | "+ZRST" if text.contains("ERROR") => Announcement::NotRestarted,
         _ => return None,
     })
+}
+
+impl From<Mode> for Assistance {
+    fn from(mode: Mode) -> Self {
+        Self::ALL[mode as usize]
+    }
 }

@@ -2,6 +2,9 @@
 
 pub mod me3630;
 mod replies;
+mod supl;
+
+pub use supl::Supl;
 
 use crate::at::Command;
 use crate::gnss::{Fix, Start};
@@ -19,6 +22,7 @@ pub struct Engine {
     pub sentences: Vec<Command<Vec<String>>>,
     pub position: Vec<Command<Fix>>,
     pub restart: fn(Start) -> Option<Vec<Command<()>>>,
+    pub supl: Option<Supl>,
 }
 
 impl Engine {
@@ -32,6 +36,7 @@ impl Engine {
             sentences: Vec::new(),
             position: Vec::new(),
             restart: |_| None,
+            supl: None,
         }
     }
 }
@@ -50,6 +55,7 @@ pub fn quectel() -> Engine {
     };
     Engine {
         is_running: Some(is_on("+QGPS")),
+        supl: Some(Supl::Quectel),
         sentences: vec![sentences("GSV"), sentences("GSA")],
         position: vec![replies::read(Command::new("+QGPSLOC").number(2), replies::quectel)],
         restart: |start| {
@@ -78,6 +84,7 @@ fn simcom_positions() -> Vec<Command<Fix>> {
 pub fn sim7600() -> Engine {
     Engine {
         is_running: Some(is_on("+CGPS")),
+        supl: Some(Supl::Simcom),
         position: simcom_positions(),
         restart: |start| {
             let name = match start {
@@ -103,17 +110,20 @@ pub fn a76xx() -> Engine {
     }
 }
 
-/// Stand-alone, with the longest wait and the loosest accuracy, without end, every second.
+/// With the longest wait and the loosest accuracy, without end, every second. Mode 1 is stand-alone.
+fn sierra_track(mode: u8) -> Command<()> {
+    [mode.into(), 255, 1000, 1000, 1].into_iter().fold(Command::new("!GPSTRACK"), Command::number)
+}
+
 pub fn sierra() -> Engine {
-    let track =
-        [1, 255, 1000, 1000, 1].into_iter().fold(Command::new("!GPSTRACK"), Command::number);
     Engine {
+        supl: Some(Supl::Sierra),
         position: vec![
             Command::read("!GPSLOC")
                 .unprefixed()
                 .parse_reply(|reply| Some(replies::sierra(&reply.lines))),
         ],
-        ..Engine::new(track, Command::new("!GPSEND").number(0))
+        ..Engine::new(sierra_track(1), Command::new("!GPSEND").number(0))
     }
 }
 

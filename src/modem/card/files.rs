@@ -83,6 +83,15 @@ impl Session {
         })
     }
 
+    /// The IMSI, and how many of its digits are the MNC, if the SIM says (TS 31.102, 4.2.18).
+    pub async fn home_network(&self) -> Result<(Option<String>, Option<usize>), Problem> {
+        let visit = Visit::with_sim(self).await?;
+        let data = read(&visit, File::Administration).await?;
+        let digits = data.and_then(|it| Some(usize::from(it.get(3)? & 0x0F)));
+        let imsi = visit.ask(&crate::dialect::standard::sim::imsi()).await?;
+        Ok((imsi, digits.filter(|it| (2..=3).contains(it))))
+    }
+
     pub async fn sim_files(&self) -> Result<Vec<FileView>, Problem> {
         let visit = Visit::with_sim(self).await?;
         visit

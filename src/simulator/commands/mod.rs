@@ -71,6 +71,7 @@ pub fn execute(state: &mut State, call: &Call) -> Outcome {
         messages::handle,
         services::handle,
         super::gnss::commands::handle,
+        super::lcs::handle,
     ];
     handlers.iter().find_map(|handle| handle(state, call)).unwrap_or(Err(Failure::Plain))
 }

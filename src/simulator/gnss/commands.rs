@@ -64,11 +64,14 @@ fn me3630(state: &mut State, call: &Call) -> Option<Outcome> {
         ("+ZGNMEA", Set, _) => choice(call, 0, 31).map(|mask| own.sentences = mask).and(DONE),
         ("+ZGRUN", Read, _) => line(format!("+ZGRUN: {}", gnss.running)),
         ("+ZGRUN", Set, _) if own.has_client => {
-            let tells = own.reports[2] == 1;
+            let (tells, lacks_server) =
+                (own.reports[2] == 1, own.mode < 3 && state.lcs.server_is_down());
             choice(call, 0, if own.mode == 2 { 1 } else { 2 }).and_then(|how| {
                 afterwards.extend(
                     tells.then(|| format!("+ZGPSEVENT: {}", if how == 0 { 0x8000 } else { 0x20 })),
                 );
+                let is_unhelped = how > 0 && lacks_server;
+                afterwards.extend(is_unhelped.then(|| "+ZGPSERROR: 12".into()));
                 gnss.run(how);
                 DONE
             })

@@ -9,7 +9,8 @@ use std::time::Duration;
 
 use chrono::{DateTime, Utc};
 
-use world::{Place, Star};
+use world::Star;
+pub use world::{METRES_IN_A_DEGREE, Place};
 
 /// Seconds to the first fix after a cold, a warm and a hot start, and after being turned on.
 pub const STARTS: [f64; 3] = [28.0, 14.0, 1.5];
@@ -103,6 +104,15 @@ impl Gnss {
 
     pub fn period(&self) -> Duration {
         Duration::from_secs(1) / self.rate
+    }
+
+    /// The network knows where the modem is, whatever the sky.
+    pub fn seen_by_network(&self, time: DateTime<Utc>, seconds: f64) -> Moment {
+        Moment {
+            time,
+            place: Some(world::place(seconds, self.parked)),
+            stars: world::stars(seconds, Sky::Open, true),
+        }
     }
 
     /// `seconds` is the time since the simulation began.

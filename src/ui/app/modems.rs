@@ -30,6 +30,9 @@ impl App {
             if let Some(attached) = self.modems.iter_mut().find(|it| it.live.modem.id == *id) {
                 attached.live.fold(event);
             }
+            if let Event::Location(event) = event {
+                return self.with_location(|location, place| location.observe(id, event, place));
+            }
             self.with_panels(Some(id.clone()), |panels, scene| panels.observe(event, scene))
         }));
         if self.closing && !self.is_changing() { iced::exit() } else { folded }

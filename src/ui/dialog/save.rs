@@ -30,6 +30,8 @@ pub enum Purpose {
     MapFile,
     DriveIn,
     DriveOut(i64),
+    FencesIn,
+    FencesOut,
 }
 
 impl Purpose {
@@ -38,7 +40,15 @@ impl Purpose {
     }
 
     pub fn is_location(self) -> bool {
-        matches!(self, Self::NmeaLog | Self::MapFile | Self::DriveIn | Self::DriveOut(_))
+        matches!(
+            self,
+            Self::NmeaLog
+                | Self::MapFile
+                | Self::DriveIn
+                | Self::DriveOut(_)
+                | Self::FencesIn
+                | Self::FencesOut
+        )
     }
 
     /// The dialog's Fluent message, and the start and the extension of the suggested name,
@@ -57,6 +67,8 @@ impl Purpose {
             Self::MapFile => ("file-map", "", ""),
             Self::DriveIn => ("file-drive-in", "", ""),
             Self::DriveOut(_) => ("file-drive-out", "drive", "csv"),
+            Self::FencesIn => ("file-fences-in", "", ""),
+            Self::FencesOut => ("file-fences-out", "fences", "geojson"),
         }
     }
 }

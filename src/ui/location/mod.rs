@@ -1,19 +1,22 @@
-//! The GNSS and Map panels. They belong to the window, not to a modem, because a position may
+//! The GNSS, Map and Location panels. They belong to the window, not to a modem, because a position may
 //! come from a receiver or a log with no modem there.
 
 mod accuracy;
 mod drives;
+mod fences;
 mod map;
 mod position;
 mod receiver;
+mod services;
 mod sky;
 mod source;
 mod tracker;
 
 use std::path::Path;
+use std::sync::Arc;
 
 use iced::widget::{column, row, space, text};
-use iced::{Center, Element, Fill};
+use iced::{Center, Element, Fill, Task};
 
 use super::attached::Live;
 use super::dialog::save::Purpose;
@@ -24,13 +27,18 @@ use super::style;
 use super::theme::{GAP, MARGIN, MONO};
 use super::widget::{self, quiet, strong};
 use crate::clock::Timestamp;
+use crate::fence::Firing;
+use crate::gnss::Position;
 use crate::i18n::{named_enum, tr};
 use crate::link::discovery::Device;
 use crate::location::{Origin, Play, Server, Update};
-use crate::modem::Context;
-use crate::problem::Problem;
+use crate::modem::{Context, LocationEvent};
+use crate::problem::{Problem, problem};
 use crate::store::{Folders, Settings};
 use tracker::Tracker;
+
+/// Of the fences that fire at one moment. The log has them all.
+const MOST_ANNOUNCED: u8 = 3;
 
 named_enum! {
     #[derive(Default)]
@@ -40,6 +48,17 @@ named_enum! {
         Accuracy = "accuracy",
         Sentences = "sentences",
         Receiver = "receiver",
+    }
+}
+
+named_enum! {
+    /// What stands beside the map.
+    #[derive(Default)]
+    pub enum Side in "map-side" {
+        #[default]
+        Drives = "drives",
+        Fences = "fences",
+        Firings = "firings",
     }
 }
 
@@ -69,7 +88,10 @@ pub enum Message {
     Accuracy(accuracy::Message),
     Receiver(receiver::Message),
     Map(map::Message),
+    Side(Side),
     Drives(drives::Message),
+    Fences(fences::Message),
+    Services(services::Message),
     Shell(Intent),
 }
 
@@ -86,13 +108,16 @@ pub struct Location {
     accuracy: accuracy::Accuracy,
     receiver: receiver::Receiver,
     map: map::Map,
+    side: Side,
     drives: drives::Drives,
+    fences: fences::Fences,
+    services: services::Services,
 }
 
 impl Location {
     pub fn modem_id(&self) -> Option<&str> {
         match &self.tracker.as_ref()?.origin {
-            Origin::Modem(modem) => Some(&modem.id),
+            Origin::Modem(modem) | Origin::Network(modem, _) => Some(&modem.id),
             _ => None,
         }
     }
@@ -105,7 +130,16 @@ impl Location {
         {
             action = self.update(Message::Start(Origin::Modem(live.modem.clone())), place);
         }
-        if place.shown == Panel::Map {
+        if matches!(place.shown, Panel::Map | Panel::Location) {
+            action = action.and(Action::report(self.fences.read(
+                &mut self.map,
+                self.side == Side::Firings,
+                place,
+            )));
+        }
+        if place.shown == Panel::Location {
+            action = action.and(self.services.refresh(place).map(Message::Services));
+        } else if place.shown == Panel::Map {
             action = action
                 .and(self.drives.read_once(place))
                 .and(self.map.refresh(place).map(Message::Map));
@@ -116,6 +150,9 @@ impl Location {
     pub fn update(&mut self, message: Message, place: Place<'_>) -> Action<Message> {
         match message {
             Message::Start(origin) => {
+                if !matches!(origin, Origin::Network(..)) {
+                    self.map.figures.shapes.clear();
+                }
                 let (stopped, (tracker, feed)) =
                     (self.update(Message::Stop, place), Tracker::start(origin, place.context));
                 (self.tracker, self.starts_with_modem, self.tab) =
@@ -143,9 +180,10 @@ impl Location {
             }
             Message::Serve if self.server.take().is_some() => {}
             Message::Serve => {
-                return Action::report(
-                    Server::start(Server::USUAL_PORT).map(|server| self.server = Some(server)),
-                );
+                let arbiter =
+                    place.context.arbiter().ok_or_else(|| problem!(Failed, "no-database"));
+                let server = arbiter.and_then(|arbiter| Server::start(Server::USUAL_PORT, arbiter));
+                return Action::report(server.map(|server| self.server = Some(server)));
             }
             Message::Accuracy(message) => {
                 return self.tracker.as_ref().map_or_else(Action::none, |it| {
@@ -157,11 +195,54 @@ impl Location {
                     self.receiver.update(message, it).map(Message::Receiver)
                 });
             }
-            Message::Map(message) => return self.map.update(message, place).map(Message::Map),
+            Message::Map(message) => {
+                if matches!(message, map::Message::Click(_) | map::Message::Drag(..)) {
+                    self.fences.sketch_changed();
+                }
+                return self.map.update(message, place).map(Message::Map);
+            }
+            Message::Side(side) => {
+                self.side = side;
+                return self.update(Message::Fences(fences::Message::Cancel), place);
+            }
+            Message::Fences(message) => {
+                let result =
+                    self.fences.update(message, &mut self.map, self.tracker.as_ref(), place);
+                return Action::or_report(result).map(Message::Fences);
+            }
+            Message::Services(services::Message::Ask) => {
+                if let (Some(live), Some(ask)) = (place.live, self.services.ask()) {
+                    return self.update(
+                        Message::Start(Origin::Network(live.modem.clone(), Box::new(ask))),
+                        place,
+                    );
+                }
+            }
+            Message::Services(message) => {
+                return Action::or_report(self.services.update(message, place))
+                    .map(Message::Services);
+            }
             Message::Drives(message) => return self.drives.update(message, &mut self.map, place),
             Message::Shell(intent) => return intent.into(),
         }
         Action::none()
+    }
+
+    pub fn observe(
+        &mut self,
+        modem: &Arc<str>,
+        event: &LocationEvent,
+        place: Place<'_>,
+    ) -> Action<Message> {
+        self.services.observe(modem, event, place);
+        match event {
+            LocationEvent::Fired(firing) => announce(firing, true),
+            LocationEvent::SimChanged { removed_servers } if !removed_servers.is_empty() => {
+                Intent::Inform(event.words()).into()
+            }
+            LocationEvent::Failed { error } => Intent::Report(error.clone()).into(),
+            _ => Action::none(),
+        }
     }
 
     fn take(&mut self, updates: Vec<Update>, place: Place<'_>) -> Action<Message> {
@@ -171,7 +252,7 @@ impl Location {
         let sample = reading
             .map(|(status, time)| status.sample(*time))
             .filter(|sample| sample.is_fresh(place.now));
-        let mut action = Action::none();
+        let (mut action, mut announced) = (Action::none(), 0);
         for update in updates {
             match (&update, &self.server) {
                 (Update::Sentence(line), Some(server)) => server.send(line),
@@ -180,6 +261,11 @@ impl Location {
                     action = action
                         .and(self.accuracy.offer(epoch.fix).map(Message::Accuracy))
                         .and(self.drives.record((epoch.fix, sample.clone()), place));
+                }
+                (Update::Shape(estimate), _) => self.map.figures.add_shape((**estimate).clone()),
+                (Update::Fired(firing), _) if announced < MOST_ANNOUNCED => {
+                    announced += 1;
+                    action = action.and(announce(firing, !tracker.is_log()));
                 }
                 _ => {}
             }
@@ -214,6 +300,9 @@ impl Location {
             Purpose::NmeaLog => Ok(self.update(Message::Start(Origin::Log(path.into())), place)),
             Purpose::MapFile => self.map.open_file(path, place).map(Action::from),
             Purpose::DriveOut(id) => drives::export(id, path, place),
+            Purpose::FencesIn | Purpose::FencesOut => {
+                fences::use_file(purpose, path, place.context.archive()?).map(Action::from)
+            }
             _ => drives::import(path, place),
         }
     }
@@ -227,6 +316,8 @@ impl Location {
         let (tracker, is_map) = (self.tracker.as_ref(), place.shown == Panel::Map);
         let tabs = if is_map {
             Some(self.map.layers(place).map(Message::Map))
+        } else if place.shown == Panel::Location {
+            Some(self.services.tabs().map(Message::Services))
         } else {
             tracker.map(|_| widget::choices(Tab::ALL, self.tab, Message::Tab))
         };
@@ -240,11 +331,19 @@ impl Location {
             _ if is_map => {
                 let side = column![
                     self.map.picked().map(|it| it.map(Message::Map)),
-                    self.drives.view(tracker, &self.map)
+                    widget::choices(Side::ALL, self.side, Message::Side),
+                    match self.side {
+                        Side::Drives => self.drives.view(tracker, &self.map),
+                        Side::Fences => self.fences.view(&self.map, tracker).map(Message::Fences),
+                        Side::Firings => self.fences.log().map(Message::Fences),
+                    }
                 ];
                 row![self.map.view(tracker).map(Message::Map), side.spacing(GAP).width(264)]
                     .spacing(GAP)
                     .into()
+            }
+            _ if place.shown == Panel::Location => {
+                self.services.view(&self.map, place).map(Message::Services)
             }
             (None, _) => source::chooser(&self.port, place),
             (Some(tracker), Tab::Position) => position::view(tracker, place),
@@ -283,4 +382,14 @@ impl Location {
         ];
         iced::widget::container(body.spacing(8)).padding([12, 16]).style(style::card).into()
     }
+}
+
+/// In the window, and on the desktop too if it is happening now.
+fn announce(firing: &Firing, is_live: bool) -> Action<Message> {
+    let notify = Intent::Notify {
+        title: firing.words(),
+        text: firing.position.map(Position::decimal).unwrap_or_default(),
+    };
+    let intents = [Intent::Toast(firing.words())].into_iter().chain(is_live.then_some(notify));
+    Task::batch(intents.map(|intent| Task::done(intent.into()))).into()
 }

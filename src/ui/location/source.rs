@@ -55,16 +55,23 @@ pub fn chooser<'a>(port: &str, place: Place<'a>) -> Element<'a, Message> {
             "source-receiver",
             column![found.spacing(8).wrap(), form].spacing(8).into()
         ),
+        option(
+            Icon::RadioTower,
+            "source-network",
+            action(Look::Outlined, None, tr!("source-ask"))
+                .on_press(Intent::Open(Panel::Location).into())
+                .into()
+        ),
         option(Icon::FileText, "source-log", log.into()),
     ];
-    container(options.spacing(GAP).max_width(620)).center_x(Fill).into()
+    widget::scroll(container(options.spacing(GAP).max_width(620)).center_x(Fill)).into()
 }
 
 fn tone(tracker: &Tracker) -> Tone {
     match tracker.status.device {
         _ if tracker.has_fix() => Tone::Good,
         Device::Error => Tone::Bad,
-        Device::Starting => Tone::Accent,
+        Device::Starting | Device::Finished => Tone::Accent,
         _ => Tone::Warning,
     }
 }
@@ -85,6 +92,7 @@ pub fn controls<'a>(tracker: Option<&Tracker>, place: Place<'_>) -> Option<Eleme
         (Origin::Modem(modem), _) => {
             place.live.map_or(&*modem.title, |live| live.title()).to_owned()
         }
+        (Origin::Network(..), _) => tr!("source-network"),
         (Origin::Receiver(port, _), Some(baud)) => tr!("port-at-rate", port = port, baud = baud),
         (Origin::Receiver(port, _), None) => port.clone(),
         (Origin::Log(path), _) => path.file_name().unwrap_or_default().to_string_lossy().into(),
@@ -108,7 +116,17 @@ pub fn notice<'a>(tracker: &Tracker) -> Option<Element<'a, Message>> {
     } else if let Some(playback) = tracker.status.playback {
         return Some(transport(playback, &tracker.epoch.fix));
     }
-    let obstacle = tracker.status.obstacle?;
+    if let Some(cause) = &tracker.status.unassisted {
+        return Some(widget::banner(
+            Tone::Warning,
+            Icon::ServerOff,
+            tr!("unassisted"),
+            Some(cause.message.clone()),
+            row![],
+        ));
+    }
+    let obstacle =
+        tracker.status.obstacle.filter(|_| !matches!(tracker.origin, Origin::Network(..)))?;
     let advice = obstacle.advice();
     Some(widget::banner(Tone::Warning, Icon::Satellite, obstacle.to_string(), advice, row![]))
 }

@@ -71,6 +71,7 @@ impl Tracker {
                 self.sentences.drain(..self.sentences.len().saturating_sub(SENTENCES_KEPT - 1));
                 self.sentences.push_back(line);
             }
+            Update::Shape(_) | Update::Fired(_) => {}
         }
     }
 

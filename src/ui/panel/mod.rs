@@ -34,6 +34,7 @@ named_enum! {
         Bands = "bands",
         Gnss = "gnss",
         Map = "map",
+        Location = "location",
         Data = "data",
         Permissions = "permissions",
         Console = "console",
@@ -41,9 +42,14 @@ named_enum! {
 }
 
 impl Panel {
-    /// These two need no modem; see [`super::location`].
+    /// These belong to the window, not to a modem; see [`super::location`].
     pub fn is_location(self) -> bool {
-        matches!(self, Self::Gnss | Self::Map)
+        matches!(self, Self::Gnss | Self::Map | Self::Location)
+    }
+
+    /// What opens it, together with the modifier.
+    pub fn key(self) -> &'static str {
+        ["1", "2", "3", "4", "5", "6", "7", "L", "8", "9", "0"][self as usize]
     }
 
     pub fn icon(self) -> Icon {
@@ -55,6 +61,7 @@ impl Panel {
             Self::Bands => Icon::SlidersHorizontal,
             Self::Gnss => Icon::Satellite,
             Self::Map => Icon::Map,
+            Self::Location => Icon::MapPinned,
             Self::Data => Icon::Globe,
             Self::Permissions => Icon::ShieldCheck,
             Self::Console => Icon::SquareTerminal,
@@ -151,9 +158,10 @@ impl Panels {
     /// Called when the shown panel has come to the front.
     pub fn opened(&mut self, scene: Scene<'_>) -> Action<Message> {
         match scene.shown {
-            None | Some(Panel::Overview | Panel::Gnss | Panel::Map | Panel::Permissions) => {
-                Action::none()
-            }
+            None
+            | Some(
+                Panel::Overview | Panel::Gnss | Panel::Map | Panel::Location | Panel::Permissions,
+            ) => Action::none(),
             Some(Panel::Data) => self.data.opened(scene).map(Message::Data),
             Some(Panel::Messages) => self.messages.opened(scene).map(Message::Messages),
             Some(Panel::Sim) => self.sim.opened(scene).map(Message::Sim),
@@ -166,9 +174,14 @@ impl Panels {
     pub fn press(&mut self, shortcut: Shortcut, scene: Scene<'_>) -> Action<Message> {
         match scene.shown {
             None
-            | Some(Panel::Overview | Panel::Gnss | Panel::Map | Panel::Data | Panel::Permissions) => {
-                Action::none()
-            }
+            | Some(
+                Panel::Overview
+                | Panel::Gnss
+                | Panel::Map
+                | Panel::Location
+                | Panel::Data
+                | Panel::Permissions,
+            ) => Action::none(),
             Some(Panel::Messages) => self.messages.press(shortcut, scene).map(Message::Messages),
             Some(Panel::Sim) => self.sim.press(shortcut, scene).map(Message::Sim),
             Some(Panel::Cells) => self.cells.press(shortcut, scene).map(Message::Cells),
@@ -192,9 +205,12 @@ impl Panels {
                 .start_trace(path)
                 .map(|()| Intent::Toast(tr!("trace-started")))?
                 .into(),
-            Purpose::NmeaLog | Purpose::MapFile | Purpose::DriveIn | Purpose::DriveOut(_) => {
-                Action::none()
-            }
+            Purpose::NmeaLog
+            | Purpose::MapFile
+            | Purpose::DriveIn
+            | Purpose::DriveOut(_)
+            | Purpose::FencesIn
+            | Purpose::FencesOut => Action::none(),
             Purpose::ProfilesIn | Purpose::ProfilesOut => {
                 self.data.use_file(purpose, path, scene)?.map(Message::Data)
             }
@@ -219,7 +235,7 @@ impl Panels {
             Panel::Cells => self.cells.view(scene)?.map(Message::Cells),
             Panel::Bands => self.bands.view(scene)?.map(Message::Bands),
             Panel::Data => self.data.view(scene)?.map(Message::Data),
-            Panel::Gnss | Panel::Map | Panel::Permissions => return None,
+            Panel::Gnss | Panel::Map | Panel::Location | Panel::Permissions => return None,
             Panel::Console => self.console.view(scene).map(Message::Console),
         })
     }

@@ -49,7 +49,7 @@ pub struct Window {
     pub size: Size,
     pub clipboard: Option<String>,
     pub has_exited: bool,
-    app: App,
+    app: Box<App>,
     runtime: Runtime<OnThisRuntime, mpsc::Sender<Action<Message>>, Action<Message>>,
     actions: mpsc::Receiver<Action<Message>>,
     renderer: iced::Renderer,
@@ -111,7 +111,7 @@ impl Desk {
             size: SIZE,
             clipboard: None,
             has_exited: false,
-            app,
+            app: Box::new(app),
             runtime,
             actions,
             renderer,
@@ -153,6 +153,11 @@ impl Window {
 
     pub async fn click_at(&mut self, x: f32, y: f32) {
         self.use_mouse(x, y, simulator::click()).await;
+    }
+
+    pub async fn drag(&mut self, [x, y]: [f32; 2], [to_x, to_y]: [f32; 2]) {
+        self.use_mouse(x, y, [Event::Mouse(mouse::Event::ButtonPressed(mouse::Button::Left))]).await;
+        self.use_mouse(to_x, to_y, [Event::Mouse(mouse::Event::ButtonReleased(mouse::Button::Left))]).await;
     }
 
     pub async fn point_at(&mut self, x: f32, y: f32) {

@@ -10,4 +10,5 @@ mod harness;
 mod location;
 mod messages;
 mod overview;
+mod services;
 mod sim;

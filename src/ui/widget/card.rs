@@ -62,6 +62,16 @@ where
     column(facts.into_iter().map(fact))
 }
 
+/// Facts whose values may need several lines. Unknown ones are left out.
+pub fn long_facts<'a, M: 'a>(facts: impl IntoIterator<Item = Fact>) -> Column<'a, M> {
+    let fact = |(label, value): Fact| {
+        let value =
+            text(value?).size(13).wrapping(Wrapping::WordOrGlyph).width(Fill).align_x(iced::Right);
+        Some(row![quiet(tr!(label)).size(13), value].spacing(16).padding([3.5, 0.0]).into())
+    };
+    column(facts.into_iter().filter_map(fact))
+}
+
 /// The height of a card that holds this many facts.
 pub fn facts_card_height(count: usize) -> u32 {
     58 + FACT_HEIGHT * u32::try_from(count).unwrap_or(0)

@@ -2,7 +2,9 @@
 
 use iced::widget::scrollable::{Direction, Scrollbar};
 use iced::widget::text::Wrapping;
-use iced::widget::{Button, Scrollable, TextInput, button, column, container, row, text, tooltip};
+use iced::widget::{
+    Button, PickList, Scrollable, TextInput, button, column, container, row, text, tooltip,
+};
 use iced::{Center, Element};
 
 use super::{Icon, icon, quiet, strong, toned};
@@ -28,9 +30,12 @@ pub fn tool<'a, M: Clone + 'a>(symbol: Icon, name: String, press: M) -> Element<
 pub fn check<'a, M: Clone + 'a>(label: String, on: bool, toggled: M) -> Element<'a, M> {
     let (symbol, tone) =
         if on { (Icon::SquareCheck, Tone::Accent) } else { (Icon::Square, Tone::Quiet) };
-    let content = row![icon(symbol, 17.0).style(toned(tone)), text(label).size(13)]
-        .spacing(7)
-        .align_y(Center);
+    let content = row![
+        icon(symbol, 17.0).style(toned(tone)),
+        (!label.is_empty()).then(|| text(label).size(13))
+    ]
+    .spacing(7)
+    .align_y(Center);
     button(content).padding([7, 8]).style(style::button(Look::Bare)).on_press(toggled).into()
 }
 
@@ -45,6 +50,18 @@ pub fn choices<'a, T: Copy + PartialEq + ToString, M: Clone + 'a>(
         action(look, None, option.to_string()).padding([4, 10]).on_press(choose(option)).into()
     };
     container(row(options.iter().map(option)).spacing(2)).padding(3).style(style::well).into()
+}
+
+/// One of many options, from a list that drops down.
+pub fn pick<'a, T: Clone + PartialEq + ToString + 'a, M: Clone + 'a>(
+    options: Vec<T>,
+    chosen: T,
+    choose: impl Fn(T) -> M + 'a,
+) -> PickList<'a, T, Vec<T>, T, M> {
+    PickList::new(options, Some(chosen), choose)
+        .padding([7, 10])
+        .style(style::picker)
+        .menu_style(style::menu)
 }
 
 pub fn input<'a, M: Clone + 'a>(placeholder: &str, value: &str) -> TextInput<'a, M> {

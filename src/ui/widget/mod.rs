@@ -13,8 +13,10 @@ mod words;
 
 use iced::widget::canvas::{Cache, Frame, Geometry};
 
-pub use card::{card, facts, facts_card_height, heading, horizontal_line, vertical_line};
-pub use control::{action, check, choices, input, labelled, scroll, tool};
+pub use card::{
+    card, facts, facts_card_height, heading, horizontal_line, long_facts, vertical_line,
+};
+pub use control::{action, check, choices, input, labelled, pick, scroll, tool};
 pub use gauge::{bars, gauge, meter};
 pub use level::{bar, cell, figure, level, level_bar, quality_tone, share, tile};
 pub use list::{Window, count_fitting};

@@ -1,5 +1,7 @@
 //! The map: what is in view, and the tiles that have been painted for it.
 
+mod figures;
+mod sketch;
 mod surface;
 mod view;
 
@@ -11,9 +13,11 @@ use std::sync::Arc;
 use iced::Task;
 use iced::widget::image::Handle;
 
+pub use sketch::Sketch;
+
 use super::Place;
 use crate::gnss::Fix;
-use crate::map::{Colouring, Mark, Online, Painter, Raster, Tile, Track, Viewport};
+use crate::map::{Bounds, Colouring, Mark, Online, Painter, Raster, Tile, Track, Viewport};
 use crate::problem::Problem;
 use crate::radio::Sample;
 use crate::store::MapLayer;
@@ -34,6 +38,8 @@ pub enum Message {
     Pan([f64; 2]),
     Zoom(i8, Option<[f64; 2]>),
     Click([f64; 2]),
+    ClickHandle(usize),
+    Drag(usize, [f64; 2]),
     Unpick,
     Follow,
     Fit,
@@ -47,6 +53,7 @@ carries_intents!(Message);
 
 #[derive(Default)]
 pub struct Map {
+    pub figures: figures::Figures,
     viewport: Viewport,
     follows: bool,
     colouring: Colouring,
@@ -98,6 +105,27 @@ impl Map {
             self.viewport.fit(bounds);
         }
         self.outdate(|_| true);
+    }
+
+    /// The map stands still while a fence is drawn, and goes to one that is out of view.
+    pub fn sketch(&mut self, id: i64, sketch: Sketch) {
+        let bounds = sketch.area().and_then(|area| Bounds::around(&area.rings().concat()));
+        let is_workable = |bounds: &Bounds| {
+            let [low, high] = self.viewport.frame(*bounds);
+            high[0] - low[0] > 40.0
+                && [0, 1]
+                    .iter()
+                    .all(|&axis| low[axis] > 0.0 && high[axis] < self.viewport.size[axis])
+        };
+        if let Some(bounds) = bounds.filter(|it| !is_workable(it)) {
+            self.viewport.fit(bounds);
+        }
+        (self.follows, self.picked, self.figures.sketch) = (false, None, Some((id, sketch)));
+    }
+
+    /// A radius that looks like a circle at the present scale.
+    pub fn handy_radius(&self) -> f64 {
+        self.viewport.scale_bar().0.max(crate::fence::SMALLEST_RADIUS)
     }
 
     pub fn extend(&mut self, fix: &Fix, radio: Option<&Sample>) {
@@ -193,11 +221,25 @@ impl Map {
                         .unwrap_or(self.viewport.size.map(|it| it / 2.0)),
                 );
             }
-            Message::Click(pixel) => self.picked = self.track().nearest(&self.viewport, pixel),
+            Message::Click(pixel) => match &mut self.figures.sketch {
+                Some((_, sketch)) => sketch.click(self.viewport.place(pixel).position().rounded()),
+                None => self.picked = self.track().nearest(&self.viewport, pixel),
+            },
+            Message::ClickHandle(handle) => {
+                self.figures.sketch.iter_mut().for_each(|it| it.1.remove(handle))
+            }
+            Message::Drag(handle, pixel) => {
+                let to = self.viewport.place(pixel).position().rounded();
+                self.figures.sketch.iter_mut().for_each(|it| it.1.drag(handle, to));
+            }
             Message::Unpick => self.picked = None,
             Message::Follow => self.follows ^= true,
             Message::Fit => {
-                if let Some(bounds) = self.track().bounds() {
+                let others = self.figures.extent().filter(|_| self.drive.is_none());
+                let join = |all: Bounds, Bounds(low, high)| {
+                    all.with(low.near(all.0)).with(high.near(all.0))
+                };
+                if let Some(bounds) = self.track().bounds().into_iter().chain(others).reduce(join) {
                     self.follows = false;
                     self.viewport.fit(bounds);
                 }

@@ -13,7 +13,7 @@ use crate::ui::location::sky::{centred, line};
 use crate::ui::theme::Colors;
 use crate::ui::widget::painted;
 
-fn point([x, y]: [f64; 2]) -> Point {
+pub fn point([x, y]: [f64; 2]) -> Point {
     Point::new(x as f32, y as f32)
 }
 
@@ -45,6 +45,8 @@ pub struct Overlay<'a>(pub &'a Map, pub Option<(Fix, bool)>);
 pub struct Gesture {
     /// Where the pointer last was, and whether it has moved since the button went down.
     held: Option<(Point, bool)>,
+    /// The handle of a fence that the button went down on.
+    handle: Option<usize>,
     /// A touchpad turns the wheel by small fractions.
     wheel: f32,
 }
@@ -68,6 +70,7 @@ impl canvas::Program<Message> for Overlay<'_> {
         let message = match *event {
             mouse::Event::ButtonPressed(mouse::Button::Left) => {
                 gesture.held = Some((cursor.position_over(bounds)?, false));
+                gesture.handle = self.0.figures.handle_at(&self.0.viewport, pixel?);
                 return Some(Action::capture());
             }
             mouse::Event::CursorMoved { position } => {
@@ -75,14 +78,16 @@ impl canvas::Program<Message> for Overlay<'_> {
                     .held
                     .filter(|(last, has_moved)| *has_moved || last.distance(position) > 3.0)?;
                 gesture.held = Some((position, true));
-                Message::Pan([position.x - last.x, position.y - last.y].map(f64::from))
+                match gesture.handle {
+                    Some(handle) => Message::Drag(handle, pixel?),
+                    None => Message::Pan([position.x - last.x, position.y - last.y].map(f64::from)),
+                }
             }
-            mouse::Event::ButtonReleased(mouse::Button::Left) => gesture
-                .held
-                .take()
-                .filter(|(_, has_moved)| !has_moved)
-                .and(pixel)
-                .map(Message::Click)?,
+            mouse::Event::ButtonReleased(mouse::Button::Left) => {
+                gesture.held.take().filter(|(_, has_moved)| !has_moved).and(pixel).map(|pixel| {
+                    gesture.handle.map_or(Message::Click(pixel), Message::ClickHandle)
+                })?
+            }
             mouse::Event::WheelScrolled { delta } if pixel.is_some() => {
                 gesture.wheel += match delta {
                     mouse::ScrollDelta::Lines { y, .. } => y,
@@ -111,11 +116,15 @@ impl canvas::Program<Message> for Overlay<'_> {
     fn mouse_interaction(
         &self,
         gesture: &Gesture,
-        _: Rectangle,
-        _: mouse::Cursor,
+        bounds: Rectangle,
+        cursor: mouse::Cursor,
     ) -> mouse::Interaction {
+        let pixel = cursor.position_in(bounds).filter(|_| self.0.figures.sketch.is_some());
         if matches!(gesture.held, Some((_, true))) {
             mouse::Interaction::Grabbing
+        } else if let Some(at) = pixel {
+            let handle = self.0.figures.handle_at(&self.0.viewport, [at.x, at.y].map(f64::from));
+            handle.map_or(mouse::Interaction::Crosshair, |_| mouse::Interaction::Grab)
         } else {
             mouse::Interaction::None
         }
@@ -130,6 +139,7 @@ impl Overlay<'_> {
         if self.0.raster.is_none() {
             self.graticule(frame, colors);
         }
+        self.0.figures.paint(frame, viewport, colors);
         if let Some(mark) = self.0.picked {
             frame.stroke(
                 &Path::circle(point(viewport.pixel(mark.at)), 9.0),
@@ -145,7 +155,10 @@ impl Overlay<'_> {
             );
             let radius = (fix.accuracy_m().unwrap_or(0.0) / viewport.metres_a_pixel(place))
                 .min(2000.0) as f32;
-            frame.fill(&Path::circle(at, radius), colour.scale_alpha(0.2));
+            // A shape from the network tells the error better.
+            if self.0.figures.shapes.is_empty() {
+                frame.fill(&Path::circle(at, radius), colour.scale_alpha(0.2));
+            }
             let shape = match fix
                 .course_deg
                 .filter(|_| fix.speed_mps.is_none_or(|speed| speed > 0.5))
@@ -203,6 +216,6 @@ impl Overlay<'_> {
 }
 
 /// As shapes, because text is counted apart from its cache.
-fn label(frame: &mut Frame, content: String, position: Point, size: f32, color: Color) {
+pub fn label(frame: &mut Frame, content: String, position: Point, size: f32, color: Color) {
     centred(content, position, size, color).draw_with(|path, color| frame.fill(&path, color));
 }

@@ -6,7 +6,6 @@ use iced::{Center, Element};
 use super::{Message, Receiver};
 use crate::dialect::gnss::me3630::{EngineSettings, Kind, Mode};
 use crate::i18n::tr;
-use crate::ui::intent::Intent;
 use crate::ui::style::Look;
 use crate::ui::theme::GAP;
 use crate::ui::widget::{self, Icon, action, card, heading, quiet};
@@ -15,15 +14,8 @@ pub fn view<'a>(form: &'a Receiver, now: &'a EngineSettings) -> Element<'a, Mess
     let section = |symbol, id, about: String, controls: Element<'a, Message>| {
         card(heading(symbol, tr!(id)), column![quiet(about).size(13), controls].spacing(10))
     };
-    let choose = |mode| {
-        let change =
-            Message::Change(EngineSettings { mode: Some(mode), ..EngineSettings::default() });
-        if mode == Mode::Standalone {
-            change
-        } else {
-            Intent::confirm("confirm-assisted", change).into()
-        }
-    };
+    let choose =
+        |mode| Message::Change(EngineSettings { mode: Some(mode), ..EngineSettings::default() });
     let [accuracy, performance] = ["engine-accuracy", "engine-performance"].map(|field| {
         let text = form.text(field).trim();
         if text.is_empty() { Ok(None) } else { text.parse().map(Some) }

@@ -1,0 +1,226 @@
+//! Fences as GeoJSON (RFC 7946). It has no circles, so a circle is a point with a `radius` in
+//! metres; a cell is a feature with no geometry.
+
+use std::path::Path;
+
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use super::area::{is_anticlockwise, unrolled};
+use super::{Area, Fence, Ring, Trigger};
+use crate::gnss::Position;
+use crate::gnss::geo::wrapped;
+use crate::i18n::tr;
+use crate::problem::{Problem, problem};
+use crate::store::Store;
+use crate::text_file;
+
+const LIMIT_MIB: u64 = 64;
+
+#[derive(Debug, Default, PartialEq)]
+pub struct Read {
+    pub fences: Vec<Fence>,
+    /// Lines, points with no radius, and whatever else encloses nothing.
+    pub skipped: usize,
+}
+
+pub fn write(path: &Path, fences: &[Fence]) -> Result<(), Problem> {
+    let features: Vec<_> = fences.iter().map(|it| feature(it).to_string()).collect();
+    let features = features.join(",\n");
+    text_file::write(
+        path,
+        &format!("{{\"type\":\"FeatureCollection\",\"features\":[\n{features}\n]}}\n"),
+    )
+}
+
+fn feature(Fence { name, area, fires_on, at_once, enabled, .. }: &Fence) -> Value {
+    let mut properties =
+        json!({ "name": name, "fires_on": fires_on, "at_once": at_once, "enabled": enabled });
+    let geometry = match area {
+        Area::Circle { centre, radius_m } => {
+            properties["radius"] = json!(radius_m);
+            json!({ "type": "Point", "coordinates": [centre.lon, centre.lat] })
+        }
+        Area::Polygon { parts } => {
+            match parts.iter().map(|it| closed(it)).collect::<Vec<_>>().as_slice() {
+                [only] => json!({ "type": "Polygon", "coordinates": only }),
+                parts => json!({ "type": "MultiPolygon", "coordinates": parts }),
+            }
+        }
+        Area::Cell { plmn, cell_id } => {
+            (properties["plmn"], properties["cell_id"]) = (json!(plmn), json!(cell_id));
+            Value::Null
+        }
+    };
+    json!({ "type": "Feature", "properties": properties, "geometry": geometry })
+}
+
+/// The outer ring runs anticlockwise, and holes the other way.
+fn closed(part: &[Ring]) -> Vec<Vec<[f64; 2]>> {
+    let near = part.iter().flatten().next().map_or(0.0, |it| it.lon);
+    let close = |(index, ring): (usize, &Ring)| {
+        let mut ring = unrolled(ring, near);
+        ring.extend(ring.first().copied());
+        if is_anticlockwise(&ring) != (index == 0) {
+            ring.reverse();
+        }
+        ring
+    };
+    part.iter().enumerate().map(close).collect()
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+pub struct Imported {
+    pub added: usize,
+    pub known: usize,
+    pub skipped: usize,
+}
+
+impl Imported {
+    pub fn words(self) -> String {
+        tr!("fences-imported", added = self.added, known = self.known, skipped = self.skipped)
+    }
+}
+
+pub fn import(path: &Path, store: &Store, for_good: bool) -> Result<Imported, Problem> {
+    let Read { fences, skipped } = read(path)?;
+    let (count, added) = (fences.len(), store.import_fences(fences, for_good)?);
+    Ok(Imported { added, known: count - added, skipped })
+}
+
+/// Takes a collection, a feature or a bare geometry, or one of these on each line.
+pub fn read(path: &Path) -> Result<Read, Problem> {
+    let (text, file) =
+        (text_file::read(path, LIMIT_MIB)?.replace('\x1e', ""), path.display().to_string());
+    let documents: Result<Vec<Value>, _> =
+        serde_json::Deserializer::from_str(&text).into_iter().collect();
+    let documents = documents.map_err(|it| {
+        problem!(BadInput, "fences-not-json", path = &file, cause = it.to_string())
+    })?;
+    let features = documents.iter().flat_map(|it| {
+        member(it, &["features"])
+            .as_array()
+            .or(it.as_array())
+            .map_or(std::slice::from_ref(it), Vec::as_slice)
+    });
+    let (mut read, stem) =
+        (Read::default(), path.file_stem().unwrap_or_default().to_string_lossy());
+    for (feature, number) in features.zip(1_usize..) {
+        let found = fence(feature, || format!("{stem} {number}")).map_err(|problem| {
+            problem!(
+                BadInput,
+                "fences-bad-feature",
+                path = &file,
+                number = number,
+                cause = problem.message
+            )
+        })?;
+        read.skipped += usize::from(found.is_none());
+        read.fences.extend(found);
+    }
+    if read.fences.is_empty() {
+        Err(problem!(BadInput, "fences-none-in-file", path = file))
+    } else {
+        Ok(read)
+    }
+}
+
+/// The first of these names that has a value, in any case.
+fn member<'a>(object: &'a Value, names: &[&str]) -> &'a Value {
+    let named = |name: &&str| {
+        object
+            .as_object()?
+            .iter()
+            .find(|(key, value)| key.eq_ignore_ascii_case(name) && !value.is_null())
+    };
+    names.iter().find_map(named).map_or(&Value::Null, |it| it.1)
+}
+
+/// Editors keep numbers and flags as text, and text as numbers.
+fn text(value: &Value) -> Option<String> {
+    let text = value.as_str().map_or_else(|| value.to_string(), |it| it.trim().to_owned());
+    Some(text).filter(|it| !value.is_null() && !it.is_empty())
+}
+
+fn property<T>(
+    properties: &Value,
+    names: &[&str],
+    read: impl Fn(&str) -> Option<T>,
+) -> Result<Option<T>, Problem> {
+    let wrong = |text| problem!(BadInput, "fences-bad-property", name = names[0], text = text);
+    text(member(properties, names)).map(|it| read(&it).ok_or_else(|| wrong(it))).transpose()
+}
+
+fn fence(feature: &Value, unnamed: impl Fn() -> String) -> Result<Option<Fence>, Problem> {
+    let properties = member(feature, &["properties"]);
+    let geometry =
+        Some(member(feature, &["geometry"])).filter(|it| it.is_object()).unwrap_or(feature);
+    let Some(area) = area(geometry, properties)? else { return Ok(None) };
+    let flag = |name| {
+        property(properties, &[name], |text| match text.to_lowercase().as_str() {
+            "true" | "yes" | "1" => Some(true),
+            "false" | "no" | "0" => Some(false),
+            _ => None,
+        })
+    };
+    let name = text(member(properties, &["name", "title", "label"])).unwrap_or_else(unnamed);
+    let fence = Fence {
+        fires_on: property(properties, &["fires_on"], Trigger::from_name)?.unwrap_or_default(),
+        at_once: flag("at_once")?.unwrap_or(false),
+        enabled: flag("enabled")?.unwrap_or(true),
+        ..Fence::new(name.replace(char::is_control, " "), area)
+    };
+    fence.check().map(|()| Some(fence))
+}
+
+fn area(geometry: &Value, properties: &Value) -> Result<Option<Area>, Problem> {
+    let coordinates = member(geometry, &["coordinates"]);
+    let part = |rings: &Value| list(rings, ring);
+    let radius = property(properties, &["radius", "radius_m"], |it| it.parse().ok())?;
+    let cell_id = property(properties, &["cell_id"], |it| it.parse().ok());
+    Ok(
+        match (
+            text(member(geometry, &["type"])).unwrap_or_default().to_lowercase().as_str(),
+            radius,
+        ) {
+            ("point", Some(radius_m)) => {
+                Some(Area::Circle { centre: position(coordinates)?, radius_m })
+            }
+            ("polygon", _) => Some(Area::Polygon { parts: vec![part(coordinates)?] }),
+            ("multipolygon", _) => Some(Area::Polygon { parts: list(coordinates, part)? }),
+            ("feature", _) => (text(member(properties, &["plmn"])).zip(cell_id?))
+                .map(|(plmn, cell_id)| Area::Cell { plmn, cell_id }),
+            _ => None,
+        },
+    )
+}
+
+fn list<T>(value: &Value, item: impl Fn(&Value) -> Result<T, Problem>) -> Result<Vec<T>, Problem> {
+    value.as_array().ok_or_else(|| not_a_position(value))?.iter().map(item).collect()
+}
+
+fn ring(value: &Value) -> Result<Ring, Problem> {
+    let mut ring = list(value, position)?;
+    ring.dedup();
+    let first = ring.first().copied();
+    ring.pop_if(|last| Some(*last) == first);
+    Ok(ring)
+}
+
+/// A longitude may run on past 180°, as maps that repeat the world write it.
+fn position(value: &Value) -> Result<Position, Problem> {
+    let [lon, lat] = [0, 1].map(|index| text(&value[index])?.parse::<f64>().ok());
+    let lon = lon
+        .filter(|it| it.abs() <= 540.0)
+        .map(|it| if it.abs() > 180.0 { wrapped(it) } else { it });
+    let position = lat.zip(lon).and_then(|(lat, lon)| Position::new(lat, lon));
+    position.map(Position::rounded).ok_or_else(|| not_a_position(value))
+}
+
+fn not_a_position(value: &Value) -> Problem {
+    problem!(
+        BadInput,
+        "fences-bad-position",
+        text = value.to_string().chars().take(60).collect::<String>()
+    )
+}

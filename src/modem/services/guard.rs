@@ -1,0 +1,202 @@
+//! Stays with a connected modem: answers requests for its position, and notices a new SIM or cell.
+
+use std::collections::HashMap;
+
+use tokio::sync::broadcast::error::RecvError;
+use tokio::sync::{mpsc, oneshot, watch};
+use tokio::task::JoinSet;
+
+use super::LocationEvent;
+use crate::at::Unsolicited;
+use crate::consent::{Arbiter, Basis, Channel, Choice, Kind, Priority, Prompt, Subject, Verdict};
+use crate::fence::{Area, Sentry};
+use crate::i18n::tr;
+use crate::lcs::{Inquiry, Notification, Pieces, PositioningMessage};
+use crate::link::{Direction, Tap};
+use crate::modem::data::Latest;
+use crate::modem::{Event, Session, Status, subject};
+use crate::problem::Problem;
+
+#[derive(Clone)]
+pub struct Guard {
+    pub arbiter: Arbiter,
+    pub events: mpsc::WeakSender<Event>,
+    pub tap: Tap,
+}
+
+impl Guard {
+    /// Runs until the modem is dropped.
+    pub async fn run(self, mut latest: watch::Receiver<Latest>) {
+        let mut sentry = Sentry::new(self.arbiter.store.clone(), false);
+        loop {
+            let Ok(Some((session, _, status))) =
+                latest.wait_for(Option::is_some).await.map(|it| it.clone())
+            else {
+                return;
+            };
+            self.follow(&session, status, &mut latest, &mut sentry).await;
+        }
+    }
+
+    /// Returns when this connection has ended.
+    async fn follow(
+        &self,
+        session: &Session,
+        mut status: Status,
+        latest: &mut watch::Receiver<Latest>,
+        sentry: &mut Sentry,
+    ) {
+        let (mut traffic, mut pieces) =
+            (self.tap.subscribe(), Pieces::new(PositioningMessage::ROOT));
+        // Dropping a request's sender tells it that it has lapsed.
+        let (mut open, mut answering) = (HashMap::<u8, oneshot::Sender<()>>::new(), JoinSet::new());
+        let mut subscribed_with = None;
+        latest.mark_changed();
+        loop {
+            tokio::select! {
+                biased;
+                changed = latest.changed() => {
+                    let now = latest.borrow_and_update().clone();
+                    match now.filter(|(now, ..)| changed.is_ok() && now.is(session)) {
+                        Some((.., now)) => status = now,
+                        None => break,
+                    }
+                    // A modem may refuse while it has no usable SIM, and forget with a new one.
+                    if subscribed_with.as_ref() != Some(&status.sim.imsi)
+                        && let Ok(planes) = session.polling().subscribe_to_inquiries().await
+                    {
+                        subscribed_with = Some(status.sim.imsi.clone());
+                        self.emit(LocationEvent::Listening { planes }).await;
+                        self.notice_sim(&status).await;
+                    }
+                    for firing in sentry.cell(Area::serving(&status.network), self.arbiter.clock.now()) {
+                        self.emit(LocationEvent::Fired(firing)).await;
+                    }
+                    self.complain(sentry.problem.take()).await;
+                }
+                Some(_) = answering.join_next() => {}
+                line = traffic.recv() => match line {
+                    Ok(line) if line.direction == Direction::Event => {
+                        let event = Unsolicited::new(line.text);
+                        if event.name() == "+CPOSR" {
+                            self.pass_on(&mut pieces, &event.line).await;
+                        } else if event.name() == "+CMTLR"
+                            && let Some(request) = Inquiry::parse(event.fields(session.link.charset()))
+                        {
+                            let (standing, lapse) = oneshot::channel();
+                            open.insert(request.handle, standing);
+                            answering.spawn(self.clone().answer(session.clone(), subject(&status), request, lapse));
+                        }
+                    }
+                    Err(RecvError::Closed) => break,
+                    _ => {}
+                },
+            }
+        }
+        drop(open);
+        answering.join_all().await;
+    }
+
+    async fn pass_on(&self, pieces: &mut Pieces, line: &str) {
+        for document in pieces.push(line.split_once(':').map_or("", |it| it.1)) {
+            match document.and_then(|xml| PositioningMessage::parse(&xml)) {
+                Ok(message) => self.emit(LocationEvent::Message(message)).await,
+                Err(problem) => self.complain(Some(problem)).await,
+            }
+        }
+    }
+
+    async fn notice_sim(&self, status: &Status) {
+        let Some(imsi) = &status.sim.imsi else { return };
+        match self.arbiter.store.notice_sim(&status.modem.identity.key(), imsi) {
+            Ok(Some(removed_servers)) => {
+                self.emit(LocationEvent::SimChanged { removed_servers }).await
+            }
+            other => self.complain(other.err()).await,
+        }
+    }
+
+    async fn answer(
+        self,
+        session: Session,
+        modem: Subject,
+        request: Inquiry,
+        lapse: oneshot::Receiver<()>,
+    ) {
+        let (key, label) = (request.client_key(), request.client_label());
+        let client = Subject {
+            kind: Kind::Location,
+            device: key.unwrap_or_default(),
+            label,
+            ..modem.clone()
+        };
+        let facts: Vec<_> =
+            request.facts().into_iter().chain([("field-model", Some(modem.label))]).collect();
+        let deciding = async {
+            if request.notification == Notification::Notify {
+                return (Verdict::Allow, Basis::Network);
+            }
+            let outcome = tokio::select! {
+                biased;
+                _ = lapse => return (Verdict::Deny, Basis::Lapsed),
+                outcome = self.arbiter.decide(&client, self.prompt(&request, facts.clone())) => outcome,
+            };
+            let Err(error) = session.link.run(&request.answer(outcome.0)).await else {
+                return outcome;
+            };
+            self.complain(Some(error.into())).await;
+            (outcome.0, Basis::Lapsed)
+        };
+        let asked = LocationEvent::Asked { request: request.clone() };
+        let ((), outcome) = tokio::join!(self.emit(asked), deciding);
+        let notice = match outcome {
+            (_, Basis::Network)
+                if self.arbiter.store.verdict(&client) == Ok(Some(Verdict::Allow)) =>
+            {
+                None
+            }
+            (_, Basis::Network) => Some("notice-located"),
+            (Verdict::Allow, Basis::Timeout) => Some("notice-ignored-allowed"),
+            (Verdict::Deny, Basis::Timeout) => Some("notice-ignored-denied"),
+            _ => None,
+        };
+        if let Some(id) = notice {
+            self.arbiter.tell(format!("{id} {}", client.device), tr!(id), facts);
+        }
+        let (decision, logged) = self.arbiter.log(client, outcome);
+        self.emit(LocationEvent::Answered { request, decision }).await;
+        self.complain(logged.err()).await;
+    }
+
+    fn prompt(&self, request: &Inquiry, facts: Vec<(&'static str, Option<String>)>) -> Prompt {
+        Prompt {
+            key: Prompt::new_key(Kind::Location),
+            channel: Channel::Question,
+            priority: Priority::High,
+            title: tr!("prompt-location"),
+            facts,
+            choices: if request.client_key().is_some() {
+                Choice::CONSENT
+            } else {
+                Choice::THIS_ONCE
+            },
+            wait: self.arbiter.answer_wait(),
+            default: match request.notification {
+                Notification::AllowIfIgnored => (Choice::Once, "prompt-then-allow"),
+                _ => (Choice::Deny, "prompt-then-deny"),
+            },
+        }
+    }
+
+    async fn complain(&self, problem: Option<Problem>) {
+        if let Some(error) = problem {
+            self.emit(LocationEvent::Failed { error }).await;
+        }
+    }
+
+    async fn emit(&self, event: LocationEvent) {
+        if let Some(events) = self.events.upgrade() {
+            events.send(Event::Location(Box::new(event))).await.ok();
+        }
+    }
+}
