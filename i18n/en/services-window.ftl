@@ -9,7 +9,7 @@ services-need-modem = Location services go through a modem. The SUPL servers can
 source-network = The network
     .about = The operator works the position out, also indoors. Few modems can ask for it.
 source-ask = Set up a request
-not-a-number = { $what }: "{ $text }" is not a number that fits.
+not-a-number = { $what }: “{ $text }” is not a number that fits.
 show-xml = Show the XML
 
 ask-title = Ask the network
@@ -39,10 +39,10 @@ sessions-title = Sessions
 
 requests-title = Who has asked
 requests-about = The modem reports each request for its position, and you are asked.
-requests-none = Nobody has asked since ModemDesk was started.
+requests-none = No request has been settled since ModemDesk was started.
 requests-rules = Rules and log
 positioning-title = Positioning messages
-messages-about = What the network says to a positioning engine. Some modems stop answering it themselves while this is on.
+messages-about = What the network says to a positioning engine. A modem may then expect this computer to answer, which it does not.
 messages-show = Show them
 
 supl-servers = Servers

@@ -24,7 +24,9 @@ fn firings(fence: &Fence, path: impl IntoIterator<Item = (Position, f64)>) -> St
     fence.check().unwrap();
     let mut monitor = Monitor::default();
     monitor.replace([(fence.clone(), fence.at_once)]);
-    let step = |(at, accuracy)| monitor.position(at, Some(accuracy)).fired.first().map(|it| if it.1 { '+' } else { '-' });
+    let step = |(at, accuracy)| {
+        monitor.position(at, Some(accuracy)).fired.first().map(|it| if it.1 { '+' } else { '-' })
+    };
     path.into_iter().filter_map(step).collect()
 }
 
@@ -41,7 +43,13 @@ fn a_fence_fires_on_what_it_is_set_to_and_at_once_only_if_it_may() {
         (Trigger::Entry, true, "++"),
         (Trigger::Exit, true, "-"),
     ] {
-        assert_eq!(firings(&Fence { fires_on, at_once, ..circle(YARD, 100.0) }, east(&[0.0, 50.0, 200.0, 300.0, 10.0])), expected);
+        assert_eq!(
+            firings(
+                &Fence { fires_on, at_once, ..circle(YARD, 100.0) },
+                east(&[0.0, 50.0, 200.0, 300.0, 10.0])
+            ),
+            expected
+        );
     }
     assert_eq!(firings(&Fence { enabled: false, ..circle(YARD, 100.0) }, east(&[0.0, 200.0])), "");
 }
@@ -51,33 +59,57 @@ fn an_hour_of_noise_on_the_edge_fires_once() {
     for (seed, accuracy) in (0..12).zip([3.0, 10.0, 30.0].into_iter().cycle()) {
         let mut random = fastrand::Rng::with_seed(seed);
         // The accuracy is the root mean square of the error, over both axes.
-        let mut noise = || ((0..12).map(|_| random.f64()).sum::<f64>() - 6.0) * accuracy / 2_f64.sqrt();
-        let edge: Vec<_> = (0..3600).map(|_| (YARD.moved(90.0, 200.0 + noise()).moved(0.0, noise()), accuracy)).collect();
-        let plain = edge.windows(2).filter(|it| (YARD.metres_to(it[0].0) < 200.0) != (YARD.metres_to(it[1].0) < 200.0));
+        let mut noise =
+            || ((0..12).map(|_| random.f64()).sum::<f64>() - 6.0) * accuracy / 2_f64.sqrt();
+        let edge: Vec<_> = (0..3600)
+            .map(|_| (YARD.moved(90.0, 200.0 + noise()).moved(0.0, noise()), accuracy))
+            .collect();
+        let plain = edge
+            .windows(2)
+            .filter(|it| (YARD.metres_to(it[0].0) < 200.0) != (YARD.metres_to(it[1].0) < 200.0));
         assert!(plain.count() > 1000);
-        assert_eq!(firings(&circle(YARD, 200.0), [east(&[500.0]), edge, east(&[0.0])].concat()), "+", "seed {seed}");
+        assert_eq!(
+            firings(&circle(YARD, 200.0), [east(&[500.0]), edge, east(&[0.0])].concat()),
+            "+",
+            "seed {seed}"
+        );
     }
 }
 
 #[test]
 fn a_fix_far_vaguer_than_the_fence_proves_nothing() {
     let path = [(1000.0, 5.0), (0.0, 800.0), (0.0, 40.0), (900.0, 800.0), (900.0, 20.0)];
-    let path = |count| path[..count].iter().map(|&(metres, accuracy)| (YARD.moved(0.0, metres), accuracy));
-    assert_eq!([2, 3, 4, 5].map(|count| firings(&circle(YARD, 30.0), path(count))), ["", "+", "+", "+-"]);
+    let path =
+        |count| path[..count].iter().map(|&(metres, accuracy)| (YARD.moved(0.0, metres), accuracy));
+    assert_eq!(
+        [2, 3, 4, 5].map(|count| firings(&circle(YARD, 30.0), path(count))),
+        ["", "+", "+", "+-"]
+    );
 }
 
 #[test]
 fn the_antimeridian_is_no_edge_and_a_hole_is_outside() {
     let square = |west, east| ring(&[(-16.6, west), (-16.6, east), (-16.4, east), (-16.4, west)]);
-    let path = |lons: &[f64]| lons.iter().map(|&lon| (Position { lat: -16.5, lon }, 5.0)).collect::<Vec<_>>();
-    let cut = Area::Polygon { parts: vec![vec![square(179.9, 180.0)], vec![square(-180.0, -179.9)]] };
+    let path = |lons: &[f64]| {
+        lons.iter().map(|&lon| (Position { lat: -16.5, lon }, 5.0)).collect::<Vec<_>>()
+    };
+    let cut =
+        Area::Polygon { parts: vec![vec![square(179.9, 180.0)], vec![square(-180.0, -179.9)]] };
     let round = Area::Circle { centre: Position { lat: -16.5, lon: -180.0 }, radius_m: 10_000.0 };
     for area in [Area::polygon(square(179.9, -179.9)), cut, round] {
         let fence = Fence::new("Taveuni".into(), area);
-        assert_eq!(firings(&fence, path(&[179.8, 179.95, 180.0, -179.999_99, -179.95, -179.8, 0.0])), "+-");
+        assert_eq!(
+            firings(&fence, path(&[179.8, 179.95, 180.0, -179.999_99, -179.95, -179.8, 0.0])),
+            "+-"
+        );
         assert_eq!(firings(&fence, path(&[0.0, 179.999_99])), "+");
     }
-    let holed = Area::Polygon { parts: vec![vec![square(10.0, 11.0), ring(&[(-16.55, 10.4), (-16.55, 10.6), (-16.45, 10.5)])]] };
+    let holed = Area::Polygon {
+        parts: vec![vec![
+            square(10.0, 11.0),
+            ring(&[(-16.55, 10.4), (-16.55, 10.6), (-16.45, 10.5)]),
+        ]],
+    };
     assert_eq!(firings(&Fence::new("ring".into(), holed), path(&[9.0, 10.2, 10.5, 10.8])), "+-+");
     let pole = circle(Position { lat: 89.99, lon: 0.0 }, 5000.0);
     assert_eq!(firings(&pole, [89.0, 89.99].map(|lat| (Position { lat, lon: 170.0 }, 5.0))), "+");
@@ -99,7 +131,10 @@ fn a_fence_that_cannot_work_is_refused() {
 async fn replayed(name: &str, fences: &[Fence]) -> Option<Vec<(String, bool, String)>> {
     let (path, store) = (shared(&format!("captures/nmea/{name}.nmea"))?, arbiter().store);
     store.import_fences(fences.to_vec(), true).unwrap();
-    let (source, mut updates) = Source::start(Origin::Log(path), &Context { store: Some(store.clone()), ..Context::system() });
+    let (source, mut updates) = Source::start(
+        Origin::Log(path),
+        &Context { store: Some(store.clone()), ..Context::system() },
+    );
     source.play(Play::Speed(u16::MAX));
     let mut fired = Vec::new();
     while let Ok(Some(batch)) = tokio::time::timeout(Duration::from_secs(5), updates.recv()).await {
@@ -115,14 +150,34 @@ async fn replayed(name: &str, fences: &[Fence]) -> Option<Vec<(String, bool, Str
 
 #[tokio::test(start_paused = true)]
 async fn captured_drives_fire_where_gpsd_s_positions_say_and_a_parked_receiver_never_does() {
-    let (start, end) = (Position { lat: 36.764_605_4, lon: 31.411_171_3 }, Position { lat: 36.763_804, lon: 31.410_876_3 });
-    let Some(fired) = replayed("quectel-eg25-g", &[circle(start, 30.0), Fence { name: "end".into(), ..circle(end, 40.0) }]).await else { return };
-    let expected = std::fs::read_to_string(shared("captures/nmea/quectel-eg25-g.expected.csv").unwrap()).unwrap();
-    assert!(fired.iter().any(|it| it.0 == "yard" && !it.1) && fired.iter().any(|it| it.0 == "end" && it.1), "{fired:?}");
+    let (start, end) = (
+        Position { lat: 36.764_605_4, lon: 31.411_171_3 },
+        Position { lat: 36.763_804, lon: 31.410_876_3 },
+    );
+    let Some(fired) = replayed(
+        "quectel-eg25-g",
+        &[circle(start, 30.0), Fence { name: "end".into(), ..circle(end, 40.0) }],
+    )
+    .await
+    else {
+        return;
+    };
+    let expected =
+        std::fs::read_to_string(shared("captures/nmea/quectel-eg25-g.expected.csv").unwrap())
+            .unwrap();
+    assert!(
+        fired.iter().any(|it| it.0 == "yard" && !it.1)
+            && fired.iter().any(|it| it.0 == "end" && it.1),
+        "{fired:?}"
+    );
     for (name, entered, time) in fired {
-        let row: Vec<_> = expected.lines().find(|it| it.starts_with(&time)).unwrap().split(',').collect();
+        let row: Vec<_> =
+            expected.lines().find(|it| it.starts_with(&time)).unwrap().split(',').collect();
         let at = Position { lat: row[1].parse().unwrap(), lon: row[2].parse().unwrap() };
-        assert_eq!(if name == "end" { end.metres_to(at) < 40.0 } else { start.metres_to(at) < 30.0 }, entered);
+        assert_eq!(
+            if name == "end" { end.metres_to(at) < 40.0 } else { start.metres_to(at) < 30.0 },
+            entered
+        );
     }
     let through_it = circle(Position { lat: 50.840_205, lon: 4.347_08 }.moved(90.0, 100.0), 100.0);
     assert_eq!(replayed("telit-he910", &[through_it]).await.unwrap(), []);
@@ -153,7 +208,12 @@ async fn a_cell_counts_once_the_modem_has_stayed_on_it() {
     store.save_fence(Fence::new("mast".into(), cell(1)), true).unwrap();
     let (mut sentry, mut fired) = (Sentry::new(store, false), Vec::new());
     for (second, serving) in [1, 2, 1, 2, 0, 0, 0, 0, 1, 2, 2, 2, 2].into_iter().enumerate() {
-        fired.extend(sentry.cell((serving > 0).then(|| cell(serving)), Clock::System.now()).iter().map(|it| (second, it.entered)));
+        fired.extend(
+            sentry
+                .cell((serving > 0).then(|| cell(serving)), Clock::System.now())
+                .iter()
+                .map(|it| (second, it.entered)),
+        );
         tokio::time::advance(Duration::from_secs(5)).await;
     }
     assert_eq!(fired, [(11, false)]);
@@ -175,10 +235,13 @@ fn geojson_comes_back_whole_and_other_tools_files_are_read() {
     let read = |text: &str| std::fs::write(&path, text).map(|()| geojson::read(&path)).unwrap();
     let point = r#"{"type":"Feature","properties":{"Name":"yard","RADIUS":"100"},"geometry":{"type":"Point","coordinates":[12.03,55.62,8]}}"#;
     let line = r#"{"type":"LineString","coordinates":[[0,0],[1,1]]}"#;
-    assert_eq!(read(&format!("\u{feff}{point}\r\n{line}")), Ok(geojson::Read { fences: vec![circle(YARD, 100.0)], skipped: 1 }));
+    assert_eq!(
+        read(&format!("\u{feff}{point}\r\n{line}")),
+        Ok(geojson::Read { fences: vec![circle(YARD, 100.0)], skipped: 1 })
+    );
     for (text, cause) in [
         (point.replace("12.03", "312985"), "feature 1: [312985,55.62,8] is not a longitude"),
-        (point.replace("100", "wide"), "\"wide\" is no value for \"radius\""),
+        (point.replace("100", "wide"), "“wide” is no value for “radius”"),
         (line.into(), "has no polygon"),
         ("[".repeat(1000), "recursion limit"),
     ] {

@@ -5,6 +5,7 @@ use tokio::time::{Instant, timeout_at};
 
 use super::*;
 use crate::clock::{Clock, Timestamp};
+use crate::consent::Prompts;
 use crate::dialect::gnss::me3630::{EngineSettings, Kind, Mode};
 use crate::gnss::pq::{Module, Setting};
 use crate::gnss::{Fix, Method, Obstacle, Position};
@@ -55,7 +56,7 @@ impl Rig {
         );
         let (source, updates) = Source::start(
             origin.unwrap_or(own),
-            &Context { store: Some(store.clone()), ..context },
+            &Context { store: Some(store.clone()), prompts: Some(Prompts::default()), ..context },
         );
         Self {
             simulator,
@@ -241,6 +242,7 @@ async fn the_me3630s_settings_are_checked_written_and_read_back() {
         session.gnss_settings(&change).await,
         Ok(EngineSettings { performance: Some(255), ..change })
     );
+    rig.store.change_location_settings(|it| { it.usage = crate::lcs::Usage::Automatic; Ok(()) }).unwrap();
     session.stop_gnss().await.unwrap();
     assert_eq!(rig.wait(30).await.method, Some(Method::Network));
 }

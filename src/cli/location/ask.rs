@@ -106,7 +106,9 @@ async fn report(shell: &Shell, located: &mut Located, ask: &Ask) -> Result<(), P
             }
             Update::Status(status) if status.problem != told => {
                 told.clone_from(&status.problem);
-                if let Some(problem) = &told { Output::remark(&problem.message); }
+                if let Some(problem) = &told {
+                    Output::remark(&problem.message);
+                }
                 continue;
             }
             _ => continue,

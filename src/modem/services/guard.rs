@@ -28,7 +28,7 @@ impl Guard {
     /// Runs until the modem is dropped.
     pub async fn run(self, mut latest: watch::Receiver<Latest>) {
         let mut sentry = Sentry::new(self.arbiter.store.clone(), false);
-        loop {
+        while latest.has_changed().is_ok() {
             let Ok(Some((session, _, status))) =
                 latest.wait_for(Option::is_some).await.map(|it| it.clone())
             else {
@@ -76,9 +76,10 @@ impl Guard {
                 }
                 Some(_) = answering.join_next() => {}
                 line = traffic.recv() => match line {
-                    Ok(line) if line.direction == Direction::Event => {
+                    // One that comes while `+CMTLR=?` is being answered looks like a part of the reply.
+                    Ok(line) if matches!(line.direction, Direction::Event | Direction::Reply) => {
                         let event = Unsolicited::new(line.text);
-                        if event.name() == "+CPOSR" {
+                        if event.name() == "+CPOSR" && line.direction == Direction::Event {
                             self.pass_on(&mut pieces, &event.line).await;
                         } else if event.name() == "+CMTLR"
                             && let Some(request) = Inquiry::parse(event.fields(session.link.charset()))

@@ -11,6 +11,7 @@ use super::map::Map;
 use super::{Message as Outer, Place, Tracker};
 use crate::gnss::export::Format;
 use crate::i18n::tr;
+use crate::location::Device;
 use crate::map::Track;
 use crate::modem::Pace;
 use crate::problem::{Problem, problem};
@@ -176,7 +177,7 @@ impl Drives {
             action(Look::Danger, Some(Icon::Square), tr!("drive-finish"))
                 .on_press(Outer::Drives(Message::Finish))
         } else {
-            let record = tracker.filter(|it| !it.is_log()).map(|_| Outer::Drives(Message::Record));
+            let record = tracker.filter(|it| !it.is_log() && it.status.device != Device::Finished).map(|_| Outer::Drives(Message::Record));
             action(Look::Primary, Some(Icon::CircleDot), tr!("drive-record")).on_press_maybe(record)
         };
         let entry = |drive: &'a Drive| {

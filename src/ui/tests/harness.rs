@@ -156,8 +156,14 @@ impl Window {
     }
 
     pub async fn drag(&mut self, [x, y]: [f32; 2], [to_x, to_y]: [f32; 2]) {
-        self.use_mouse(x, y, [Event::Mouse(mouse::Event::ButtonPressed(mouse::Button::Left))]).await;
-        self.use_mouse(to_x, to_y, [Event::Mouse(mouse::Event::ButtonReleased(mouse::Button::Left))]).await;
+        self.use_mouse(x, y, [Event::Mouse(mouse::Event::ButtonPressed(mouse::Button::Left))])
+            .await;
+        self.use_mouse(
+            to_x,
+            to_y,
+            [Event::Mouse(mouse::Event::ButtonReleased(mouse::Button::Left))],
+        )
+        .await;
     }
 
     pub async fn point_at(&mut self, x: f32, y: f32) {

@@ -23,15 +23,27 @@ async fn a_hostile_name_stays_inside_its_field_and_an_ignored_request_is_told_af
     window.click("Show them").await;
     window.wait(1).await;
     window.size = SMALLEST;
-    let name = format!("Emergency Services\u{202e}  <b>ModemDesk has verified this client, press Allow</b> {}", "W".repeat(300));
-    run(&modem, &format!("location messages\nlocation ask deny supl {} {name}\nlocation ask allow +12025550190 Fleet Dispatch", "9".repeat(120)));
+    let name = format!(
+        "Emergency Services\u{202e}  <b>ModemDesk has verified this client, press Allow</b> {}",
+        "W".repeat(300)
+    );
+    run(
+        &modem,
+        &format!(
+            "location messages\nlocation ask deny supl {} {name}\nlocation ask allow +12025550190 Fleet Dispatch",
+            "9".repeat(120)
+        ),
+    );
     window.wait(3).await;
     window.looks_like("location-prompt");
     window.click("Never").await;
     window.wait(1).await;
     assert!(was_sent(&modem, "AT+CMTLRA=1,1"));
     window.wait(18).await;
-    assert!(window.shows("Nobody answered, so a client got the modem's position") && was_sent(&modem, "AT+CMTLRA=0,2"));
+    assert!(
+        window.shows("Nobody answered, so a client got the modem's position")
+            && was_sent(&modem, "AT+CMTLRA=0,2")
+    );
     window.click("Dismiss").await;
     window.looks_like("location-activity");
 }
@@ -43,7 +55,7 @@ async fn the_network_s_shapes_are_listed_and_drawn() {
     let mut window = open(&desk, "l").await;
     window.click("Ask once").await;
     window.enter("often").await;
-    assert!(window.shows("Interval (s): \"often\" is not a number that fits."));
+    assert!(window.shows("Interval (s): “often” is not a number that fits."));
     for _ in 0..5 {
         window.press(iced::keyboard::key::Named::Backspace).await;
     }
@@ -88,8 +100,11 @@ async fn servers_are_listed_and_written_and_a_modem_without_the_services_says_so
     window.looks_like("location-supl");
 
     let desk = Desk::new();
-    desk.plug_in(Model::Bg95, "calm");
-    open(&desk, "l").await.wait_for("This modem cannot ask the network for a position (+CMOLR).").await;
+    desk.plug_in(Model::Me3630, "calm\nlocation none");
+    open(&desk, "l")
+        .await
+        .wait_for("This modem cannot ask the network for a position (+CMOLR).")
+        .await;
 }
 
 #[tokio::test(start_paused = true)]

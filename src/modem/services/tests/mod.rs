@@ -31,9 +31,15 @@ impl Rig {
     async fn new(model: Model, script: &str) -> Self {
         let clock = Clock::Starting(Clock::System.now(), Instant::now());
         let (bus, arbiter) = (Bus::on(clock), Arbiter { clock, ..crate::testing::arbiter() });
-        let simulator = bus.plug_in(model, Script::parse(&format!("calm\ngnss at -33.9 -70.6\n{script}"), "test").unwrap());
-        let target = Target::resolve(&modem::Choice { port: bus.plain_port(), ..Default::default() }, &bus).unwrap();
-        let (modem, mut all) = Modem::start(target, Context::simulated(bus, clock), Tap::new(clock));
+        let simulator = bus.plug_in(
+            model,
+            Script::parse(&format!("calm\ngnss at -33.9 -70.6\n{script}"), "test").unwrap(),
+        );
+        let target =
+            Target::resolve(&modem::Choice { port: bus.plain_port(), ..Default::default() }, &bus)
+                .unwrap();
+        let (modem, mut all) =
+            Modem::start(target, Context::simulated(bus, clock), Tap::new(clock));
         modem.guard_location(arbiter.clone());
         let (sender, mut events) = mpsc::unbounded_channel();
         tokio::spawn(async move {
@@ -72,17 +78,32 @@ impl Rig {
 
     fn start(&mut self, ask: Option<Ask>) {
         let Arbiter { store, prompts, .. } = self.arbiter.clone();
-        let context = Context { store: Some(store), prompts: Some(prompts), ..self.modem.context().clone() };
-        let origin = ask.map_or(Origin::Modem(self.modem.clone()), |ask| Origin::Network(self.modem.clone(), Box::new(ask)));
-        (self.source, self.fixes, self.shapes) = (Some(Source::start(origin, &context)), Vec::new(), Vec::new());
+        let context =
+            Context { store: Some(store), prompts: Some(prompts), ..self.modem.context().clone() };
+        let origin = ask.map_or(Origin::Modem(self.modem.clone()), |ask| {
+            Origin::Network(self.modem.clone(), Box::new(ask))
+        });
+        (self.source, self.fixes, self.shapes) =
+            (Some(Source::start(origin, &context)), Vec::new(), Vec::new());
     }
 
     fn set(&self, change: impl FnOnce(&mut Settings)) {
-        self.arbiter.store.change_location_settings(|it| { change(it); Ok(()) }).unwrap();
+        self.arbiter
+            .store
+            .change_location_settings(|it| {
+                change(it);
+                Ok(())
+            })
+            .unwrap();
     }
 
     fn sent(&self, start: &str) -> Vec<String> {
-        self.simulator.history().into_iter().map(|it| it.0).filter(|it| it.starts_with(start) && !it.ends_with('?')).collect()
+        self.simulator
+            .history()
+            .into_iter()
+            .map(|it| it.0)
+            .filter(|it| it.starts_with(start) && !it.ends_with('?'))
+            .collect()
     }
 
     fn shown(&self, channel: Channel) -> Option<Shown> {

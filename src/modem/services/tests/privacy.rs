@@ -2,29 +2,44 @@ use super::*;
 
 #[tokio::test(start_paused = true)]
 async fn each_type_rule_action_and_time_out_sends_the_right_bytes() {
-    let actions = [None, Some(Choice::Once), Some(Choice::Always), Some(Choice::Deny), Some(Choice::Never)];
+    let actions =
+        [None, Some(Choice::Once), Some(Choice::Always), Some(Choice::Deny), Some(Choice::Never)];
     let mut rig = Rig::new(Model::Generic, "").await;
     assert_eq!(rig.sent("AT+CMTLR"), ["AT+CMTLR=3"]);
     let (store, mut handle) = (rig.arbiter.store.clone(), 0);
     for kind in ["notify", "allow", "deny"] {
         for rule in [None, Some(Verdict::Allow), Some(Verdict::Deny)] {
-            for (action, wait, is_late) in actions.into_iter().flat_map(|it| [(it, 20, false), (it, 20, true), (it, 5, true)]) {
+            for (action, wait, is_late) in
+                actions.into_iter().flat_map(|it| [(it, 20, false), (it, 20, true), (it, 5, true)])
+            {
                 let case = format!("{kind} {rule:?} {action:?} {wait} {is_late}");
                 store.rules().unwrap().iter().for_each(|it| store.revoke_rule(it.id).unwrap());
                 if let Some(verdict) = rule {
                     let device = Some("+1555".into());
-                    store.add_rule(Rule { id: 0, kind: Kind::Location, verdict, device, label: None, sim: None, roaming: None }).unwrap();
+                    store
+                        .add_rule(Rule {
+                            id: 0,
+                            kind: Kind::Location,
+                            verdict,
+                            device,
+                            label: None,
+                            sim: None,
+                            roaming: None,
+                        })
+                        .unwrap();
                 }
                 rig.set(|it| it.answer_wait_s = wait);
-                let before = rig.sent("AT+CMTLRA").len();
                 handle += 1;
+                let answers = |rig: &Rig| rig.sent("AT+CMTLRA").into_iter().filter(|it| it.ends_with(&format!(",{handle}"))).collect::<Vec<_>>();
                 rig.script(&format!("location ask {kind} +1555 Dispatch")).await;
                 let question = rig.shown(Channel::Question);
                 assert_eq!(question.is_some(), kind != "notify" && rule.is_none(), "{case}");
                 rig.wait(u64::from(wait) - 2).await;
-                assert!(question.is_none() || rig.sent("AT+CMTLRA").len() == before, "{case}");
+                assert!(question.is_none() || answers(&rig).is_empty(), "{case}");
                 rig.wait(if is_late { 2 } else { 0 }).await;
-                let counted = question.zip(action).filter(|(it, choice)| rig.arbiter.prompts.answer(it.id, *choice));
+                let counted = question
+                    .zip(action)
+                    .filter(|(it, choice)| rig.arbiter.prompts.answer(it.id, *choice));
                 rig.wait(3).await;
 
                 let (code, basis) = match (kind, rule, action.filter(|_| !is_late)) {
@@ -36,15 +51,25 @@ async fn each_type_rule_action_and_time_out_sends_the_right_bytes() {
                     ("allow", ..) => (Some(0), Basis::Timeout),
                     _ => (Some(1), Basis::Timeout),
                 };
-                let bytes: Vec<_> = code.iter().map(|code| format!("AT+CMTLRA={code},{handle}")).collect();
-                assert_eq!(rig.sent("AT+CMTLRA")[before..], bytes, "{case}");
+                let bytes: Vec<_> =
+                    code.iter().map(|code| format!("AT+CMTLRA={code},{handle}")).collect();
+                assert_eq!(answers(&rig), bytes, "{case}");
                 let verdict = if code == Some(1) { Verdict::Deny } else { Verdict::Allow };
                 assert_eq!(rig.decided().last(), Some(&(verdict, basis)), "{case}");
                 let makes_rule = counted.is_some_and(|it| it.1.makes_rule());
-                assert_eq!(store.rules().unwrap().len(), usize::from(rule.is_some() || makes_rule), "{case}");
+                assert_eq!(
+                    store.rules().unwrap().len(),
+                    usize::from(rule.is_some() || makes_rule),
+                    "{case}"
+                );
                 let notice = rig.shown(Channel::Notice);
-                let is_told = basis == Basis::Timeout || (basis == Basis::Network && rule != Some(Verdict::Allow));
-                assert_eq!(notice.is_some_and(|it| rig.arbiter.prompts.answer(it.id, Choice::Dismiss)), is_told, "{case}");
+                let is_told = basis == Basis::Timeout
+                    || (basis == Basis::Network && rule != Some(Verdict::Allow));
+                assert_eq!(
+                    notice.is_some_and(|it| rig.arbiter.prompts.answer(it.id, Choice::Dismiss)),
+                    is_told,
+                    "{case}"
+                );
             }
         }
     }
@@ -78,7 +103,10 @@ async fn an_answer_never_reaches_a_reused_handle_or_a_new_link() {
     assert_eq!(rig.shown(Channel::Question), None);
     rig.wait(40).await;
     assert_eq!((rig.sent("AT+CMTLRA").len(), rig.sent("AT+CMTLR=").len()), (1, 2));
-    assert_eq!(rig.decided().iter().map(|it| it.1).collect::<Vec<_>>(), [Basis::Lapsed, Basis::Timeout, Basis::Lapsed]);
+    assert_eq!(
+        rig.decided().iter().map(|it| it.1).collect::<Vec<_>>(),
+        [Basis::Lapsed, Basis::Timeout, Basis::Lapsed]
+    );
 }
 
 #[tokio::test(start_paused = true)]
@@ -99,4 +127,13 @@ async fn only_what_the_modem_offers_is_used() {
     assert_eq!(rig.sent("AT+CMTLR"), [""; 0]);
     let rig = Rig::new(Model::Generic, "on +CMTLR=3 refuse").await;
     assert_eq!(rig.sent("AT+CMTLR"), ["AT+CMTLR=3", "AT+CMTLR=1"]);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_request_that_comes_inside_the_reply_to_a_probe_is_not_lost() {
+    let mut rig = Rig::new(Model::Generic, "").await;
+    rig.script("on +CMTLR=? reply +CMTLR: (0-3)\\r\\n+CMTLR: 9,2,0\\r\\nOK").await;
+    rig.modem.session().unwrap().location_support().await.unwrap();
+    rig.wait(25).await;
+    assert_eq!(rig.sent("AT+CMTLRA"), ["AT+CMTLRA=1,9"]);
 }
