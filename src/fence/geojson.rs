@@ -177,7 +177,7 @@ fn area(geometry: &Value, properties: &Value) -> Result<Option<Area>, Problem> {
     let coordinates = member(geometry, &["coordinates"]);
     let part = |rings: &Value| list(rings, ring);
     let radius = property(properties, &["radius", "radius_m"], |it| it.parse().ok())?;
-    let cell_id = property(properties, &["cell_id"], |it| it.parse().ok());
+    let cell_id = property(properties, &["cell_id"], |it| it.trim_end_matches(".0").parse().ok());
     Ok(
         match (
             text(member(geometry, &["type"])).unwrap_or_default().to_lowercase().as_str(),

@@ -242,7 +242,12 @@ async fn the_me3630s_settings_are_checked_written_and_read_back() {
         session.gnss_settings(&change).await,
         Ok(EngineSettings { performance: Some(255), ..change })
     );
-    rig.store.change_location_settings(|it| { it.usage = crate::lcs::Usage::Automatic; Ok(()) }).unwrap();
+    rig.store
+        .change_location_settings(|it| {
+            it.usage = crate::lcs::Usage::Automatic;
+            Ok(())
+        })
+        .unwrap();
     session.stop_gnss().await.unwrap();
     assert_eq!(rig.wait(30).await.method, Some(Method::Network));
 }

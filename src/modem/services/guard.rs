@@ -132,7 +132,7 @@ impl Guard {
             ..modem.clone()
         };
         let facts: Vec<_> =
-            request.facts().into_iter().chain([("field-model", Some(modem.label))]).collect();
+            request.facts().into_iter().chain([("field-modem", Some(modem.label))]).collect();
         let deciding = async {
             if request.notification == Notification::Notify {
                 return (Verdict::Allow, Basis::Network);

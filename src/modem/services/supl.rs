@@ -149,7 +149,7 @@ pub async fn permit_supl(
         title: tr!(if modem.roaming { "prompt-supl-roaming" } else { "prompt-supl" }),
         facts: vec![
             ("supl-server", Some(label.clone())),
-            ("field-model", Some(modem.label.clone())),
+            ("field-modem", Some(modem.label.clone())),
         ],
         choices: Choice::THIS_ONCE,
         wait: arbiter.answer_wait(),

@@ -177,7 +177,9 @@ impl Drives {
             action(Look::Danger, Some(Icon::Square), tr!("drive-finish"))
                 .on_press(Outer::Drives(Message::Finish))
         } else {
-            let record = tracker.filter(|it| !it.is_log() && it.status.device != Device::Finished).map(|_| Outer::Drives(Message::Record));
+            let record = tracker
+                .filter(|it| !it.is_log() && it.status.device != Device::Finished)
+                .map(|_| Outer::Drives(Message::Record));
             action(Look::Primary, Some(Icon::CircleDot), tr!("drive-record")).on_press_maybe(record)
         };
         let entry = |drive: &'a Drive| {

@@ -30,7 +30,12 @@ async fn each_type_rule_action_and_time_out_sends_the_right_bytes() {
                 }
                 rig.set(|it| it.answer_wait_s = wait);
                 handle += 1;
-                let answers = |rig: &Rig| rig.sent("AT+CMTLRA").into_iter().filter(|it| it.ends_with(&format!(",{handle}"))).collect::<Vec<_>>();
+                let answers = |rig: &Rig| {
+                    rig.sent("AT+CMTLRA")
+                        .into_iter()
+                        .filter(|it| it.ends_with(&format!(",{handle}")))
+                        .collect::<Vec<_>>()
+                };
                 rig.script(&format!("location ask {kind} +1555 Dispatch")).await;
                 let question = rig.shown(Channel::Question);
                 assert_eq!(question.is_some(), kind != "notify" && rule.is_none(), "{case}");

@@ -157,7 +157,7 @@ impl Fences {
             action(Look::Primary, None, tr!("fence-save")).on_press(Message::Save),
         ];
         let body = column![
-            widget::scroll(fields.spacing(10)).height(Fill),
+            fields.spacing(10),
             self.complaint.as_ref().map(widget::complaint),
             buttons.spacing(8)
         ];

@@ -104,6 +104,10 @@ impl Figures {
                 );
             }
         }
+    }
+
+    /// Last, so that nothing hides a handle.
+    pub fn paint_sketch(&self, frame: &mut Frame, viewport: &Viewport, colors: &Colors) {
         if let Some((_, sketch)) = &self.sketch {
             outline(
                 frame,

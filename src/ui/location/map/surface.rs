@@ -176,6 +176,7 @@ impl Overlay<'_> {
             frame.fill(&shape, colour);
             frame.stroke(&shape, line(Color::WHITE, 2.0));
         }
+        self.0.figures.paint_sketch(frame, viewport, colors);
     }
 
     fn graticule(&self, frame: &mut Frame, colors: &Colors) {

@@ -178,9 +178,9 @@ impl Form {
             space::horizontal(),
             action(Look::Primary, Some(Icon::Locate), tr!("ask-send")).on_press(Outer::Ask),
         ];
-        let fields = widget::scroll(fields.spacing(10)).spacing(4).height(Fill);
-        column![fields, self.complaint.as_ref().map(widget::complaint), buttons.align_y(Center)]
-            .spacing(8)
-            .into()
+        let fields = fields
+            .push(self.complaint.as_ref().map(widget::complaint))
+            .push(buttons.align_y(Center));
+        widget::scroll(fields.spacing(10)).spacing(4).into()
     }
 }
