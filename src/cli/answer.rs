@@ -1,7 +1,9 @@
 //! Answers prompts where there is no window: by a flag, at the terminal, or not at all.
 
+use zeroize::Zeroizing;
+
 use super::{Output, input};
-use crate::consent::{Channel, Choice, Kind, Prompts, Shown};
+use crate::consent::{Choice, Kind, Prompts, Shown};
 use crate::i18n::tr;
 
 /// What the command line has allowed beforehand.
@@ -29,48 +31,44 @@ impl Allowed {
 
     /// Never returns.
     pub async fn answer(self, prompts: Prompts) {
-        let (mut shown, mut typed) = (Vec::<Shown>::new(), None);
+        // A line that is being read cannot be called off, so it is kept with the question it is for.
+        let (mut shown, mut reading) = (Vec::<Shown>::new(), None);
+        let read = |question: &Shown| (question.id, Box::pin(input::line(choices(question))));
         loop {
-            let question = shown
-                .iter()
-                .find(|it| it.prompt.channel == Channel::Question && it.prompt.kind().is_some());
-            let known = question.map(|it| it.id);
+            let known = question(&shown).map(|it| it.0.id);
             tokio::select! {
                 biased;
                 next = prompts.changed(&shown) => shown = next,
-                Some(line) = async { Some(typed.as_mut()?.await) } => {
-                    let (Ok(Some(line)), Some(question)) = (line, question) else {
-                        typed = None;
-                        continue;
-                    };
-                    let line: zeroize::Zeroizing<String> = line;
-                    let is_taken = Choice::from_name(&line).is_some_and(|choice| prompts.answer(question.id, choice));
-                    typed = (!is_taken).then(|| Box::pin(input::line(choices(question))));
+                Some((id, line)) = async { let (id, line) = reading.as_mut()?; Some((*id, line.await)) } => {
+                    let line: Option<Zeroizing<String>> = Result::ok(line).flatten();
+                    let is_taken = line.as_ref().and_then(|it| Choice::from_name(it)).is_some_and(|choice| prompts.answer(id, choice));
+                    reading = question(&shown).filter(|_| line.is_some() && !is_taken).map(|it| read(it.0));
                     continue;
                 }
             }
-            let new = shown.iter().filter(|it| Some(it.id) != known);
-            for (question, kind) in new.filter_map(|it| Some((it, it.prompt.kind()?))) {
-                if let Some(choice) = self.choice(kind) {
-                    if choice == Choice::Deny && kind == Kind::Stream {
-                        Output::remark(&format!(
-                            "{}\n{}",
-                            words(question),
-                            tr!("cli-program-denied")
-                        ));
-                    }
-                    prompts.answer(question.id, choice);
-                } else if input::is_interactive() {
-                    Output::remark(&words(question));
-                    // A line that is being read cannot be called off, so it serves the new question.
-                    match typed {
-                        Some(_) => eprint!("{}", choices(question)),
-                        None => typed = Some(Box::pin(input::line(choices(question)))),
-                    }
+            let Some((question, kind)) = question(&shown).filter(|it| Some(it.0.id) != known)
+            else {
+                continue;
+            };
+            if let Some(choice) = self.choice(kind) {
+                if choice == Choice::Deny && kind == Kind::Stream {
+                    Output::remark(&format!("{}\n{}", words(question), tr!("cli-program-denied")));
+                }
+                prompts.answer(question.id, choice);
+            } else if input::is_interactive() {
+                Output::remark(&words(question));
+                match reading {
+                    Some(_) => Output::remark(&tr!("cli-press-enter")),
+                    None => reading = Some(read(question)),
                 }
             }
         }
     }
+}
+
+/// The question that is shown, if it is of a kind that is answered here.
+fn question(shown: &[Shown]) -> Option<(&Shown, Kind)> {
+    shown.iter().find_map(|it| Some((it, it.prompt.kind()?)))
 }
 
 fn words(Shown { prompt, deadline, .. }: &Shown) -> String {

@@ -95,7 +95,7 @@ pub struct Selection {
     /// Names or ids
     fences: Vec<String>,
     /// Those whose name has this text, or of this kind
-    #[arg(long, value_name = "TEXT")]
+    #[arg(long, value_name = "TEXT", value_parser = filter)]
     matching: Option<String>,
     #[arg(long)]
     all: bool,
@@ -106,6 +106,11 @@ fn position(text: &str) -> Result<Position, String> {
         Position::new(lat.trim().parse().ok()?, lon.trim().parse().ok()?)
     };
     text.split_once(',').and_then(read).ok_or_else(|| tr!("fence-bad-position", text = text))
+}
+
+/// An unset variable in a script must not select everything.
+fn filter(text: &str) -> Result<String, String> {
+    (!text.trim().is_empty()).then(|| text.into()).ok_or_else(|| tr!("fences-blank-filter"))
 }
 
 fn polygon(text: &str) -> Result<Area, String> {

@@ -63,7 +63,7 @@ pub async fn run(shell: &Shell, arguments: &Arguments) -> Result<(), Problem> {
     let mut located = origin.map(|origin| Located::at(shell, origin, None));
     let result = tokio::select! {
         biased;
-        () = crate::host::stop_requested() => Ok(()),
+        () = crate::host::stop_or_hang_up() => Ok(()),
         result = print_events(shell, arguments, &mut events) => result,
         Some(Err(problem)) = async { Some(print_firings(shell, located.as_mut()?).await) } => Err(problem),
     };

@@ -34,7 +34,7 @@ named_enum! {
         Cap = "cap",
         /// The network asked nobody, and only told of it.
         Network = "network",
-        /// The request went before it was answered, and nothing was sent.
+        /// The request went before the modem had confirmed an answer.
         Lapsed = "lapsed",
         Setting = "setting",
     }

@@ -201,6 +201,16 @@ fn list<T>(value: &Value, item: impl Fn(&Value) -> Result<T, Problem>) -> Result
 
 fn ring(value: &Value) -> Result<Ring, Problem> {
     let mut ring = list(value, position)?;
+    // A jump from 179° to -179° is plainly the short way round; one from 100° to -100° is not.
+    let mut spans = ring.windows(2).map(|it| (it[1].lon - it[0].lon).abs());
+    let is_unrolled = value
+        .as_array()
+        .into_iter()
+        .flatten()
+        .any(|it| it[0].as_f64().is_some_and(|lon| lon.abs() > 180.0));
+    if !is_unrolled && spans.any(|span| (span > 180.0 && span < 270.0) || span >= 360.0) {
+        return Err(problem!(BadInput, "fences-long-edge"));
+    }
     ring.dedup();
     let first = ring.first().copied();
     ring.pop_if(|last| Some(*last) == first);

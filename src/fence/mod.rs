@@ -61,6 +61,11 @@ impl Fence {
         self.area.check()
     }
 
+    /// Whether a position can make it fire.
+    pub fn is_watched_area(&self) -> bool {
+        self.enabled && self.area.kind() != AreaKind::Cell
+    }
+
     /// Whether its name or its kind has these words, in any case.
     pub fn matches(&self, filter: &str) -> bool {
         let filter = filter.trim().to_lowercase();

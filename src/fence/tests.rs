@@ -243,6 +243,10 @@ fn geojson_comes_back_whole_and_other_tools_files_are_read() {
         (point.replace("12.03", "312985"), "feature 1: [312985,55.62,8] is not a longitude"),
         (point.replace("100", "wide"), "“wide” is no value for “radius”"),
         (line.into(), "has no polygon"),
+        (
+            r#"{"type":"Polygon","coordinates":[[[-100,0],[100,0],[0,60],[-100,0]]]}"#.into(),
+            "either way round",
+        ),
         ("[".repeat(1000), "recursion limit"),
     ] {
         let problem = read(&text).unwrap_err();

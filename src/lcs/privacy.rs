@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Plane;
 use crate::at::{Command, Fields};
-use crate::consent::{Verdict, presentable};
+use crate::consent::{Choice, Verdict, presentable};
 use crate::i18n::{named_enum, tr};
 
 named_enum! {
@@ -32,6 +32,13 @@ pub struct Inquiry {
     pub client_id: Option<String>,
     pub client_name: Option<String>,
     pub plane: Option<Plane>,
+}
+
+impl Notification {
+    /// What the network does when it gets no answer.
+    pub fn if_ignored(self) -> Choice {
+        if self == Self::DenyIfIgnored { Choice::Deny } else { Choice::Once }
+    }
 }
 
 impl Inquiry {

@@ -137,14 +137,13 @@ impl Ask {
             ),
             (self.shapes.is_empty() && self.reports != Reports::Nmea, "ask-no-shape"),
             (!self.sentences.iter().all(is_sentence), "ask-bad-sentence"),
+            (
+                self.method == Positioning::Retrieve && self.reports == Reports::Nmea,
+                "ask-retrieve-nmea",
+            ),
             (self.method.has_third_party() != self.third_party.is_some(), "ask-third-party-wrong"),
         ];
         faults.into_iter().find(|it| it.0).map_or(Ok(()), |(_, id)| Err(problem!(BadInput, id)))
-    }
-
-    /// Whether a SUPL server takes part.
-    pub fn uses_supl(&self) -> bool {
-        self.plane == Plane::Supl && self.method != Positioning::Unassisted
     }
 
     /// The parameters that the standard calls not applicable are left out.

@@ -146,6 +146,8 @@ pub struct Settings {
     /// It is tried before the others, wherever it stands.
     pub default_server: Option<Address>,
     pub servers: Vec<SuplServer>,
+    /// The servers that the last change of SIM removed, which a modem may still have.
+    pub gone_with_sim: Vec<Address>,
 }
 
 impl Default for Settings {
@@ -158,6 +160,7 @@ impl Default for Settings {
             fallback_s: 120,
             default_server: None,
             servers: Vec::new(),
+            gone_with_sim: Vec::new(),
         }
     }
 }
@@ -218,6 +221,14 @@ impl Settings {
         let server = self.servers.remove(self.index_of(address)?);
         self.servers.insert(place.min(self.servers.len()), server);
         Ok(())
+    }
+
+    pub fn change_sim(&mut self) -> Vec<Address> {
+        let gone = self.remove_if(|it| it.remove_on_sim_change);
+        if !gone.is_empty() {
+            self.gone_with_sim.clone_from(&gone);
+        }
+        gone
     }
 
     /// Gives those that went.

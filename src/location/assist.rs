@@ -6,11 +6,11 @@ use std::time::Duration;
 use tokio::time::Instant;
 
 use super::{Decoder, SourceStatus};
-use crate::consent::Arbiter;
+use crate::consent::{Arbiter, Subject, Verdict};
 use crate::dialect::gnss::me3630::Mode;
 use crate::gnss::Method;
-use crate::lcs::{Address, Assistance, SuplServer};
-use crate::modem::{Session, permit_supl};
+use crate::lcs::{Address, Assistance, SuplServer, Usage};
+use crate::modem::{Modem, Session, permit_supl, subject};
 use crate::problem::{Problem, problem};
 
 /// An assisted fix takes seconds. With none after this long, the server has not helped.
@@ -22,18 +22,54 @@ pub struct Servers {
     pub since: Instant,
     untried: VecDeque<SuplServer>,
     fallback_ends: Instant,
+    /// The access point that the modem had, for the servers that name none.
+    own_access_point: Option<String>,
+    /// What consent was given under.
+    terms: (Usage, Subject),
 }
 
 impl Servers {
     /// Gets consent, and writes the first server to the modem.
     pub async fn permitted(session: &Session, arbiter: Option<&Arbiter>) -> Result<Self, Problem> {
-        let untried = permit_supl(session, arbiter).await?.into();
+        let (servers, subject) = permit_supl(session, arbiter).await?;
         let settings =
             arbiter.map(|it| it.store.location_settings()).transpose()?.unwrap_or_default();
         let since = Instant::now();
         let fallback_ends = since + Duration::from_secs(settings.fallback_s.into());
-        let mut servers = Self { current: None, since, untried, fallback_ends };
+        let own_access_point =
+            session.read_supl().await?.and_then(|it| it.access_point).filter(|it| !it.is_empty());
+        let (untried, terms) = (servers.into(), (settings.usage, subject));
+        let mut servers =
+            Self { current: None, since, untried, fallback_ends, own_access_point, terms };
         servers.take_next(session).await.map(|()| servers)
+    }
+
+    /// Consent ends with a stricter setting, a rule that denies, another SIM, the start of roaming,
+    /// or the server's leaving the list.
+    pub fn are_still_permitted(&self, modem: &Modem, arbiter: Option<&Arbiter>) -> bool {
+        let (usage, then) = &self.terms;
+        let Some((store, Ok(settings))) =
+            arbiter.map(|it| (&it.store, it.store.location_settings()))
+        else {
+            return false;
+        };
+        let now = modem
+            .status()
+            .map(|it| subject(&it))
+            .filter(|it| it.sim.is_some())
+            .unwrap_or_else(|| then.clone());
+        let is_listed = |address: &Address| {
+            settings
+                .servers
+                .iter()
+                .any(|it| it.address == *address && it.enabled && !(now.roaming && it.home_only))
+        };
+        (settings.usage == *usage || settings.usage == Usage::Automatic)
+            && (now.sim == then.sim || then.sim.is_none())
+            && (then.roaming || !now.roaming || settings.usage == Usage::Automatic)
+            && self.current.as_ref().is_none_or(is_listed)
+            && store.verdict(&Subject { roaming: now.roaming, ..then.clone() })
+                != Ok(Some(Verdict::Deny))
     }
 
     pub fn has_next(&self) -> bool {
@@ -42,7 +78,8 @@ impl Servers {
 
     /// A server that the modem does not take counts as one that has failed.
     pub async fn take_next(&mut self, session: &Session) -> Result<(), Problem> {
-        while let Some(server) = self.untried.pop_front() {
+        while let Some(mut server) = self.untried.pop_front() {
+            server.access_point = server.access_point.or(self.own_access_point.clone());
             match session.apply_supl(&server).await {
                 Err(_) if self.has_next() => {}
                 Err(problem) => return Err(problem),
@@ -128,6 +165,26 @@ impl<'a> Help<'a> {
         decoder.aided = aided(self.granted());
         decoder.status.supl_server = self.servers.as_ref().and_then(|it| it.current.clone());
         started
+    }
+
+    /// Stops an assisted engine whose consent has ended, and starts it as is allowed now.
+    pub async fn review(
+        &mut self,
+        modem: &Modem,
+        session: &Session,
+        decoder: &mut Decoder,
+    ) -> Result<(), Problem> {
+        if self
+            .servers
+            .take_if(|it| !it.are_still_permitted(modem, self.arbiter.as_ref()))
+            .is_none()
+        {
+            return Ok(());
+        }
+        self.settled = None;
+        session.stop_gnss().await.ok();
+        self.settle(session, &mut decoder.status).await?;
+        self.start(session, decoder).await
     }
 
     /// Goes on to the next server if the engine has reported an error, or has had no fix.

@@ -141,7 +141,8 @@ impl Run<'_> {
             self.help.start(&self.session, self.decoder).await?;
             self.decoder.await_first_fix(None);
         } else {
-            self.decoder.aided = self.session.gnss_mode().await?.and_then(|it| aided(it.into()));
+            self.decoder.aided =
+                self.session.gnss_mode().await.ok().flatten().and_then(|it| aided(it.into()));
         }
         self.decoder.nmea_heard = Some(Instant::now());
         let (mut ticks, mut has_asked) =
@@ -177,10 +178,11 @@ impl Run<'_> {
                     _ => port = None,
                 },
                 () = self.decoder.pause() => {}
-                _ = ticks.tick() => match self.tick(&mut has_asked).await {
+                _ = ticks.tick() => tokio::select! {
+                    biased;
                     // A modem that is busy or slow is no reason to give up.
-                    Err(problem) if problem == link::Error::Closed.into() => return Err(problem),
-                    _ => {}
+                    result = self.tick(modem, &mut has_asked) => if result == Err(link::Error::Closed.into()) { return result },
+                    () = dropped(orders) => return Ok(()),
                 },
             }
         }
@@ -212,7 +214,8 @@ impl Run<'_> {
         }
     }
 
-    async fn tick(&mut self, has_asked: &mut bool) -> Result<(), Problem> {
+    async fn tick(&mut self, modem: &Modem, has_asked: &mut bool) -> Result<(), Problem> {
+        self.help.review(modem, &self.session, self.decoder).await?;
         self.help.fall_back(&self.session, self.decoder).await?;
         if !self.lacks_nmea() {
             return Ok(());
@@ -237,9 +240,10 @@ impl Run<'_> {
     }
 }
 
-async fn dropped(orders: &mut Orders) {
-    while let Some(order) = orders.recv().await {
-        order.refuse(problem!(Failed, "supl-asking"));
+/// For waits on the user, during which orders stay queued.
+async fn dropped(orders: &Orders) {
+    while !orders.is_closed() {
+        tokio::time::sleep(POLL_EVERY / 5).await;
     }
 }
 

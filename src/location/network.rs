@@ -11,7 +11,7 @@ use crate::at::Unsolicited;
 use crate::consent::Arbiter;
 use crate::gnss::{Fix, Method};
 use crate::i18n::tr;
-use crate::lcs::{Ask, Estimate, Failure, Pieces, Positioning, Reports};
+use crate::lcs::{Ask, Estimate, Failure, Pieces, Plane, Positioning, Reports};
 use crate::link::{self, Direction};
 use crate::modem::{Modem, Session};
 use crate::problem::{Problem, problem};
@@ -59,6 +59,13 @@ fn wait(ask: &Ask) -> Duration {
     Duration::from_secs(ask.timeout_s.into()) + GRACE
 }
 
+#[derive(PartialEq, Eq)]
+enum End {
+    Over,
+    ServerFailed,
+    ConsentEnded,
+}
+
 struct Run {
     ask: Ask,
     arbiter: Option<Arbiter>,
@@ -101,30 +108,30 @@ impl Run {
     async fn follow(&mut self, modem: &Modem, session: &Session) -> Result<(), Problem> {
         session.check_network_location().await?;
         let mut servers = None;
-        if self.ask.uses_supl() {
-            servers = Some(Servers::permitted(session, self.arbiter.as_ref()).await?);
-        }
-        self.list(session)?;
         loop {
+            if self.ask.plane == Plane::Supl && servers.is_none() {
+                servers = Some(Servers::permitted(session, self.arbiter.as_ref()).await?);
+            }
+            self.list(session)?;
             self.decoder.status.supl_server = servers.as_ref().and_then(|it| it.current.clone());
-            let may_fall_back = || servers.as_ref().is_some_and(Servers::has_next);
-            if self.listen(modem, session, may_fall_back).await? {
+            let end = self.listen(modem, session, servers.as_ref()).await?;
+            if end == End::Over {
                 return Ok(());
             }
             session.stop_asking_network().await?;
-            if let Some(servers) = &mut servers {
-                servers.take_next(session).await?;
+            match &mut servers {
+                Some(servers) if end == End::ServerFailed => servers.take_next(session).await?,
+                _ => servers = None,
             }
         }
     }
 
-    /// Gives whether the request is over; otherwise the next server is to be tried.
     async fn listen(
         &mut self,
         modem: &Modem,
         session: &Session,
-        may_fall_back: impl Fn() -> bool,
-    ) -> Result<bool, Problem> {
+        servers: Option<&Servers>,
+    ) -> Result<End, Problem> {
         let (mut traffic, mut pieces) = (modem.tap.subscribe(), Pieces::new(Estimate::ROOT));
         // Set first, because a request that is answered late has still been made.
         self.is_asking = true;
@@ -151,16 +158,22 @@ impl Run {
                 () = sleep_until(report_ends.unwrap_or(overdue)) => if report_ends.take().is_some() {
                     overdue = Instant::now() + self.decoder.patience;
                     if self.end_report() {
-                        return Ok(true);
+                        return Ok(End::Over);
                     }
                     continue;
                 } else {
                     Failure::silence(self.ask.timeout_s)
                 },
-                _ = ticks.tick() => if self.stays_listed(false) { continue } else { return Ok(true) },
+                _ = ticks.tick() => if !self.stays_listed(false) {
+                    return Ok(End::Over);
+                } else if servers.is_some_and(|it| !it.are_still_permitted(modem, self.arbiter.as_ref())) {
+                    return Ok(End::ConsentEnded);
+                } else {
+                    continue;
+                },
             };
-            if failure.may_be_the_servers && may_fall_back() {
-                return Ok(false);
+            if failure.may_be_the_servers && servers.is_some_and(Servers::has_next) {
+                return Ok(End::ServerFailed);
             }
             if self.ask.interval_s.is_none() || failure.is_final {
                 return Err(failure.problem);

@@ -30,7 +30,9 @@ fn values(fence: &Fence) -> Option<Vec<String>> {
 impl Source {
     /// They take the places from 0 on, and the others are emptied. Nothing is written unless all fit.
     pub async fn load_fences(&self, fences: &[Fence]) -> Result<(), Problem> {
-        if fences.len() > FENCES.into() {
+        if fences.is_empty() {
+            return Err(problem!(BadInput, "slots-none"));
+        } else if fences.len() > FENCES.into() {
             return Err(problem!(BadInput, "slots-too-many", count = fences.len(), limit = FENCES));
         }
         let unfit = |it: &Fence| problem!(BadInput, "slots-unfit", name = &it.name);

@@ -53,9 +53,14 @@ impl Session {
         Ok(self.link.run(&self.engine()?.stop).await?)
     }
 
-    /// Whether the fixes are worked out with the network's help, where the modem tells.
+    /// Whether the fixes are worked out with the network's help, for a modem that has such
+    /// a setting. Not knowing is an error, because consent hangs on it.
     pub async fn gnss_mode(&self) -> Result<Option<Mode>, Error> {
-        self.ask(self.has_gnss_settings().then(me3630::mode)).await
+        if self.has_gnss_settings() {
+            self.link.run(&me3630::mode()).await.map(Some)
+        } else {
+            Ok(None)
+        }
     }
 
     /// Call once, when it turns out that no NMEA comes.

@@ -195,6 +195,11 @@ impl Modem {
         self.data_reports.clone()
     }
 
+    /// The last reading of the present connection.
+    pub fn status(&self) -> Option<Status> {
+        self.latest.borrow().as_ref().map(|(.., status)| status.clone())
+    }
+
     pub fn context(&self) -> &Context {
         &self.context
     }

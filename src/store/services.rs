@@ -82,7 +82,7 @@ impl Store {
         if before.as_deref() == Some(imsi) {
             return Ok(None);
         }
-        let remove = |it: &mut Settings| Ok(it.remove_if(|server| server.remove_on_sim_change));
+        let remove = |it: &mut Settings| Ok(it.change_sim());
         let gone = before.map(|_| self.change_location_settings(remove)).transpose()?;
         self.write(|db| db.execute("REPLACE INTO modem_sim VALUES (?, ?)", [modem, imsi]))?;
         Ok(gone)

@@ -99,6 +99,7 @@ fn fences_are_filtered_exported_and_loaded_into_a_receiver() {
     fence("load --all").fails(2, "cannot hold “Mast”");
     fence("load yard field").json();
     fence("load field").json();
+    fence("load --matching nothing").fails(2, "No fence is chosen");
     let held = receiver.run(&["gnss", "pq", "--json"]).json();
     assert_eq!(
         held["fences"].as_array().unwrap().iter().map(|it| &it["values"][2]).collect::<Vec<_>>(),

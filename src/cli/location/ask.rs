@@ -72,11 +72,7 @@ impl Arguments {
                 .map(|it| it.trim().trim_start_matches('$').into())
                 .collect(),
             third_party: self.third_party,
-            until_fence: self
-                .until
-                .map(|name| fence::find(&shell.store()?, &name))
-                .transpose()?
-                .map(|it| it.id),
+            until_fence: self.until.map(|name| awaited(shell, &name)).transpose()?,
         };
         ask.check()?;
         let followed = interruptible(Followed::start(shell)).await?;
@@ -86,6 +82,11 @@ impl Arguments {
         located.close().await;
         result
     }
+}
+
+fn awaited(shell: &Shell, name: &str) -> Result<i64, Problem> {
+    let fence = fence::find(&shell.store()?, name)?;
+    fence.is_watched_area().then_some(fence.id).ok_or_else(|| problem!(BadInput, "ask-fence-unfit"))
 }
 
 async fn report(shell: &Shell, located: &mut Located, ask: &Ask) -> Result<(), Problem> {

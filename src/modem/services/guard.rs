@@ -17,6 +17,9 @@ use crate::modem::data::Latest;
 use crate::modem::{Event, Session, Status, subject};
 use crate::problem::Problem;
 
+/// A modem that ignores the command must not be kept busy with it.
+const SUBSCRIBE_TRIES: u8 = 3;
+
 #[derive(Clone)]
 pub struct Guard {
     pub arbiter: Arbiter,
@@ -50,7 +53,7 @@ impl Guard {
             (self.tap.subscribe(), Pieces::new(PositioningMessage::ROOT));
         // Dropping a request's sender tells it that it has lapsed.
         let (mut open, mut answering) = (HashMap::<u8, oneshot::Sender<()>>::new(), JoinSet::new());
-        let mut subscribed_with = None;
+        let (mut imsi, mut tries_left) = (None, 0);
         latest.mark_changed();
         loop {
             tokio::select! {
@@ -62,12 +65,20 @@ impl Guard {
                         None => break,
                     }
                     // A modem may refuse while it has no usable SIM, and forget with a new one.
-                    if subscribed_with.as_ref() != Some(&status.sim.imsi)
-                        && let Ok(planes) = session.polling().subscribe_to_inquiries().await
-                    {
-                        subscribed_with = Some(status.sim.imsi.clone());
-                        self.emit(LocationEvent::Listening { planes }).await;
+                    if imsi.replace(status.sim.imsi.clone()).as_ref() != Some(&status.sim.imsi) {
+                        tries_left = SUBSCRIBE_TRIES;
                         self.notice_sim(&status).await;
+                    }
+                    if tries_left > 0 {
+                        tries_left -= 1;
+                        match session.polling().subscribe_to_inquiries().await {
+                            Ok(planes) => {
+                                tries_left = 0;
+                                self.emit(LocationEvent::Listening { planes }).await;
+                            }
+                            Err(_) if tries_left == 0 => self.emit(LocationEvent::Listening { planes: Vec::new() }).await,
+                            Err(_) => {}
+                        }
                     }
                     for firing in sentry.cell(Area::serving(&status.network), self.arbiter.clock.now()) {
                         self.emit(LocationEvent::Fired(firing)).await;
@@ -137,16 +148,17 @@ impl Guard {
             if request.notification == Notification::Notify {
                 return (Verdict::Allow, Basis::Network);
             }
+            let lapsed = (request.notification.if_ignored().verdict(), Basis::Lapsed);
             let outcome = tokio::select! {
                 biased;
-                _ = lapse => return (Verdict::Deny, Basis::Lapsed),
+                _ = lapse => return lapsed,
                 outcome = self.arbiter.decide(&client, self.prompt(&request, facts.clone())) => outcome,
             };
             let Err(error) = session.link.run(&request.answer(outcome.0)).await else {
                 return outcome;
             };
             self.complain(Some(error.into())).await;
-            (outcome.0, Basis::Lapsed)
+            lapsed
         };
         let asked = LocationEvent::Asked { request: request.clone() };
         let ((), outcome) = tokio::join!(self.emit(asked), deciding);
@@ -157,6 +169,7 @@ impl Guard {
                 None
             }
             (_, Basis::Network) => Some("notice-located"),
+            (Verdict::Allow, Basis::Lapsed) => Some("notice-lapsed"),
             (Verdict::Allow, Basis::Timeout) => Some("notice-ignored-allowed"),
             (Verdict::Deny, Basis::Timeout) => Some("notice-ignored-denied"),
             _ => None,
@@ -182,9 +195,9 @@ impl Guard {
                 Choice::THIS_ONCE
             },
             wait: self.arbiter.answer_wait(),
-            default: match request.notification {
-                Notification::AllowIfIgnored => (Choice::Once, "prompt-then-allow"),
-                _ => (Choice::Deny, "prompt-then-deny"),
+            default: match request.notification.if_ignored() {
+                Choice::Deny => (Choice::Deny, "prompt-then-deny"),
+                allow => (allow, "prompt-then-allow"),
             },
         }
     }

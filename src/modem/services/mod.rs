@@ -136,13 +136,17 @@ impl Session {
         Ok(self.link.run(&Command::new("+CPOSR").number(on)).await?)
     }
 
-    /// Gives the planes whose requests the modem has agreed to report.
+    /// Gives the planes whose requests the modem has agreed to report. No answer is no refusal.
     async fn subscribe_to_inquiries(&self) -> Result<Vec<Plane>, Error> {
         let choices: [(u8, &[Plane]); 3] =
             [(3, &[Plane::Control, Plane::Supl]), (1, &[Plane::Control]), (2, &[Plane::Supl])];
-        if self.ranges("+CMTLR").await?.is_some() {
+        let is_taken = async |command: Command<()>| match self.link.run(&command).await {
+            Err(Error::Refused { .. }) => Ok(false),
+            other => other.map(|()| true),
+        };
+        if is_taken(Command::test("+CMTLR").parse_reply(|_| Some(()))).await? {
             for (code, planes) in choices {
-                if self.ask([Command::new("+CMTLR").number(code)]).await?.is_some() {
+                if is_taken(Command::new("+CMTLR").number(code)).await? {
                     return Ok(planes.to_vec());
                 }
             }

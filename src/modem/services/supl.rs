@@ -54,7 +54,7 @@ impl Session {
                 .ask(self.supl().and_then(Supl::bearer))
                 .await?
                 .map(|it| it.access_point),
-            mode: self.gnss_mode().await?,
+            mode: self.gnss_mode().await.ok().flatten(),
         }))
     }
 
@@ -122,17 +122,23 @@ impl Session {
     }
 }
 
-/// Gives the servers to try, once the usage setting or the user has allowed it. With none, the
+/// Gives the servers to try and who may use them, once the usage setting or the user has allowed it. With none, the
 /// modem's own is used.
 pub async fn permit_supl(
     session: &Session,
     arbiter: Option<&Arbiter>,
-) -> Result<Vec<SuplServer>, Problem> {
+) -> Result<(Vec<SuplServer>, Subject), Problem> {
     let arbiter = arbiter.ok_or_else(|| problem!(Failed, "supl-denied"))?;
     let modem = session.supl_subject(&arbiter.store).await?;
     let (settings, present) = (arbiter.store.location_settings()?, session.read_supl().await?);
     // Where no server can be written, the list has no say in which one is asked.
     let servers = if present.is_some() { settings.candidates(modem.roaming) } else { Vec::new() };
+    let is_held = |address: &&Address| present.as_ref().is_some_and(|it| it.has(address));
+    if let Some(address) =
+        settings.gone_with_sim.iter().find(is_held).filter(|_| settings.servers.is_empty())
+    {
+        return Err(problem!(Failed, "supl-stale-server", address = address.to_string()));
+    }
     let label = match present {
         _ if !servers.is_empty() => {
             super::listed(&servers.iter().map(|it| &it.address).collect::<Vec<_>>())
@@ -165,9 +171,9 @@ pub async fn permit_supl(
         Usage::AtHome if !subject.roaming => (Verdict::Allow, Basis::Setting),
         Usage::AtHome | Usage::Ask => arbiter.decide(&subject, prompt).await,
     };
-    arbiter.log(subject, outcome).1?;
+    arbiter.log(subject.clone(), outcome).1?;
     match outcome {
-        (Verdict::Allow, _) => Ok(servers),
+        (Verdict::Allow, _) => Ok((servers, subject)),
         (_, Basis::Setting) => Err(problem!(Failed, "supl-disabled")),
         _ => Err(problem!(Failed, "supl-denied")),
     }

@@ -130,7 +130,7 @@ async fn only_what_the_modem_offers_is_used() {
     let rig = Rig::new(Model::Bg95, "").await;
     assert_eq!(rig.modem.session().unwrap().location_support().await.unwrap(), Support::default());
     assert_eq!(rig.sent("AT+CMTLR"), [""; 0]);
-    let rig = Rig::new(Model::Generic, "on +CMTLR=3 refuse").await;
+    let rig = Rig::new(Model::Generic, "on +CMTLR=? silence\non +CMTLR=3 refuse").await;
     assert_eq!(rig.sent("AT+CMTLR"), ["AT+CMTLR=3", "AT+CMTLR=1"]);
 }
 

@@ -129,14 +129,71 @@ async fn the_home_server_comes_from_the_sim_and_goes_with_it() {
         (it.default_server, it.servers) =
             (Some(home.address.clone()), [vec![home], servers(&["other"])].concat())
     });
+    let gone_with_sim =
+        vec![rig.arbiter.store.location_settings().unwrap().servers[0].address.clone()];
     rig.script("sim swap").await;
     rig.wait(30).await;
     assert_eq!(
         rig.arbiter.store.location_settings().unwrap(),
-        Settings { servers: servers(&["other"]), ..Settings::default() }
+        Settings { servers: servers(&["other"]), gone_with_sim, ..Settings::default() }
     );
     assert!(
         std::iter::from_fn(|| rig.events.try_recv().ok())
             .any(|it| it.words().contains("removed: h-slp"))
     );
+}
+
+#[tokio::test(start_paused = true)]
+async fn consent_ends_when_supl_is_disabled_or_roaming_starts() {
+    let periodic = Ask { plane: Plane::Supl, interval_s: Some(2), timeout_s: 2, ..Ask::default() };
+    for (ask, disables) in
+        [(None, true), (None, false), (Some(periodic.clone()), true), (Some(periodic), false)]
+    {
+        let mut rig = Rig::new(Model::Ec25, "").await;
+        rig.set(|it| (it.usage, it.assistance) = (Usage::AtHome, Assistance::Based));
+        rig.start(ask.clone());
+        rig.wait(10).await;
+        if disables {
+            rig.set(|it| it.usage = Usage::Disabled)
+        } else {
+            rig.script("network roaming").await
+        }
+        rig.wait(8).await;
+        assert_eq!(rig.shown(Channel::Question).is_some(), !disables);
+        rig.wait(25).await;
+        let (command, last) =
+            if ask.is_some() { ("AT+CMOLR=", "AT+CMOLR=0") } else { ("AT+QGPS=", "AT+QGPS=1") };
+        assert_eq!(
+            (rig.sent(command).pop().unwrap().as_str(), rig.decided().pop().unwrap().0),
+            (last, Verdict::Deny)
+        );
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn an_engine_whose_mode_is_unknown_is_not_started() {
+    let mut rig = Rig::new(Model::Me3630, "on +ZGMODE? always refuse").await;
+    rig.start(None);
+    rig.wait(5).await;
+    assert_eq!((rig.status.device, rig.sent("AT+ZGRUN").len()), (Device::Error, 0));
+}
+
+#[tokio::test(start_paused = true)]
+async fn neither_an_access_point_nor_the_last_sim_s_server_is_carried_over() {
+    let mut rig = Rig::new(Model::Me3630, "location server-down dead").await;
+    let mut list = servers(&["dead", "live"]);
+    list[0].access_point = Some("private".into());
+    (list[0].remove_on_sim_change, list[1].remove_on_sim_change) = (true, true);
+    rig.set(|it| (it.usage, it.servers) = (Usage::Automatic, list));
+    let ask = Some(Ask { plane: Plane::Supl, ..Ask::default() });
+    rig.start(ask.clone());
+    rig.wait(15).await;
+    assert_eq!(
+        rig.sent("AT+ZGPSAPN"),
+        ["AT+ZGPSAPN=1,IPV4V6,private,0x1C", "AT+ZGPSAPN=1,IPV4V6,3gnet,0x1C"]
+    );
+    rig.script("sim swap").await;
+    rig.start(ask);
+    rig.wait(15).await;
+    assert_eq!(rig.failure(), "supl-stale-server");
 }

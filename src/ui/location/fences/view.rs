@@ -163,7 +163,7 @@ impl Fences {
         ];
         card(
             heading(Icon::Fence, tr!(if is_new { "fence-new" } else { "fence-edit" })),
-            body.spacing(10),
+            widget::scroll(body.spacing(10)).spacing(4),
         )
         .height(Fill)
         .into()

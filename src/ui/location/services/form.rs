@@ -7,7 +7,7 @@ use iced::widget::{column, row, space};
 use iced::{Center, Element, Fill};
 
 use super::{Message as Outer, whole};
-use crate::fence::{AreaKind, Fence};
+use crate::fence::Fence;
 use crate::i18n::tr;
 use crate::lcs::{Ask, Plane, Positioning, Reports, ShapeKind, Velocity};
 use crate::problem::Problem;
@@ -126,7 +126,7 @@ impl Form {
                 self.changed(|it| it.shapes = others.collect()),
             )
         };
-        let areas = fences.filter(|it| it.enabled && it.area.kind() != AreaKind::Cell).take(50);
+        let areas = fences.filter(|it| it.is_watched_area()).take(50);
         let ends: Vec<_> = [Until(None, tr!("ask-no-fence"))]
             .into_iter()
             .chain(areas.map(|it| Until(Some(it.id), it.name.clone())))
