@@ -6,9 +6,13 @@ use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 
 const ENGLISH: &[&str] = &[
+    include_str!("../i18n/en/catalog.ftl"),
     include_str!("../i18n/en/cli.ftl"),
+    include_str!("../i18n/en/commands-window.ftl"),
     include_str!("../i18n/en/data.ftl"),
     include_str!("../i18n/en/data-window.ftl"),
+    include_str!("../i18n/en/handset.ftl"),
+    include_str!("../i18n/en/internet.ftl"),
     include_str!("../i18n/en/location.ftl"),
     include_str!("../i18n/en/location-window.ftl"),
     include_str!("../i18n/en/messages.ftl"),
@@ -182,13 +186,12 @@ mod tests {
             .collect();
         assert_eq!(missing, [""; 0]);
 
+        let quoted: std::collections::HashSet<_> = source.split('"').collect();
         let built = |id: &str| {
             id.rsplit_once('-')
-                .is_some_and(|(start, _)| source.contains(&format!("\"{start}-{{}}\"")))
+                .is_some_and(|(start, _)| quoted.contains(format!("{start}-{{}}").as_str()))
         };
-        let used = |id: &str| {
-            source.contains(&format!("\"{id}\"")) || labels.iter().any(|it| it == id) || built(id)
-        };
+        let used = |id: &str| quoted.contains(id) || labels.iter().any(|it| it == id) || built(id);
         assert_eq!(defined.into_iter().filter(|id| !used(id)).collect::<Vec<_>>(), [""; 0]);
     }
 }

@@ -9,6 +9,7 @@
 )]
 
 mod at;
+mod catalog;
 mod cli;
 mod clock;
 mod consent;
@@ -27,6 +28,7 @@ mod map;
 mod modem;
 mod problem;
 mod radio;
+mod script;
 mod share;
 mod sim;
 mod simulator;
@@ -39,6 +41,7 @@ mod testing;
 mod text_file;
 #[cfg(feature = "gui")]
 mod ui;
+mod voice;
 
 /// Runs `modemctl` with the arguments of this process.
 #[must_use]

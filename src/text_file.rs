@@ -11,15 +11,7 @@ use crate::problem::{Problem, problem};
 /// Reads a file of at most `limit_mib` MiB, in whichever common encoding it was saved,
 /// with every line ending turned into `\n`.
 pub fn read(path: &Path, limit_mib: u64) -> Result<String, Problem> {
-    let name = path.display().to_string();
-    let limit = limit_mib << 20;
-    let mut bytes = Vec::new();
-    let length = File::open(path)
-        .and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
-        .map_err(|error| unreadable(path, &error))?;
-    if length as u64 > limit {
-        return Err(problem!(BadInput, "file-too-large", path = name, limit = limit_mib));
-    }
+    let (name, bytes) = (path.display().to_string(), read_bytes(path, limit_mib)?);
     let (text, encoding, damaged) = guess_encoding(&bytes).decode(&bytes);
     // Western text has no long runs of accented letters; other code pages have little else.
     let is_foreign = || bytes.split(u8::is_ascii).any(|run| run.len() > 3);
@@ -30,6 +22,19 @@ pub fn read(path: &Path, limit_mib: u64) -> Result<String, Problem> {
         return Err(problem!(BadInput, "file-encoding", path = name, line = line));
     }
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+pub fn read_bytes(path: &Path, limit_mib: u64) -> Result<Vec<u8>, Problem> {
+    let name = path.display().to_string();
+    let limit = limit_mib << 20;
+    let mut bytes = Vec::new();
+    let length = File::open(path)
+        .and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
+        .map_err(|error| unreadable(path, &error))?;
+    if length as u64 > limit {
+        return Err(problem!(BadInput, "file-too-large", path = name, limit = limit_mib));
+    }
+    Ok(bytes)
 }
 
 /// A byte order mark, if there is one, overrides this guess while decoding.
@@ -46,8 +51,12 @@ fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
 
 /// Replaces a file in one step, so that a failure leaves the old content in place.
 pub fn write(path: &Path, content: &str) -> Result<(), Problem> {
+    write_bytes(path, content.as_bytes())
+}
+
+pub fn write_bytes(path: &Path, content: &[u8]) -> Result<(), Problem> {
     let mut file = Replacement::begin(path)?;
-    file.write(content)?;
+    file.file.write_all(content).map_err(|error| unwritable(path, &error))?;
     file.finish()
 }
 

@@ -180,6 +180,7 @@ permission-uplink = Uplink
 permission-share = Sharing
 permission-location = Location
 permission-stream = NMEA stream
+permission-call = Call by the SIM
 permission-supl = SUPL
 verdict-allow = Allow
 verdict-deny = Deny

@@ -8,7 +8,7 @@ use zeroize::Zeroizing;
 
 use super::framer::{Expectation, Others};
 use super::syntax::{self, Form};
-use super::{Charset, Fields, Reply, lines, mask};
+use super::{Charset, Download, Fields, Reply, Upload, lines, mask};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum InvalidCommand {
@@ -30,6 +30,14 @@ enum Piece {
     Text(String),
 }
 
+/// A stretch of a command whose every value has been checked.
+#[derive(Clone)]
+pub enum Segment {
+    Plain(String),
+    /// Quoted like [`Command::text`].
+    Text(String),
+}
+
 /// A command without its parser: everything the link needs to send it.
 #[derive(Clone)]
 pub struct Request {
@@ -39,6 +47,8 @@ pub struct Request {
     others: Others,
     /// Sent after the `>` prompt, and ended with Ctrl-Z.
     pub payload: Option<String>,
+    pub upload: Option<Upload>,
+    pub download: Option<Download>,
     /// Overrides the dialect's time-out.
     pub timeout: Option<Duration>,
     /// Cancelling interrupts the modem instead of waiting for its reply.
@@ -71,6 +81,13 @@ impl Command<()> {
     /// `AT<name>`. Adding arguments makes it the set form.
     pub fn new(name: &'static str) -> Self {
         Self::with_suffix(name, "")
+    }
+
+    /// A voice call. The number must be digits, with or without a plus.
+    pub fn dial(number: &str) -> Self {
+        let number: String =
+            number.chars().filter(|it| it.is_ascii_digit() || *it == '+').collect();
+        Self::with_suffix("D", &format!("{number};"))
     }
 
     /// `AT<name>?`
@@ -112,9 +129,7 @@ impl Command<()> {
     /// An argument without quotes, such as a mask, a host or a list like `1:3:7`. Anything else is
     /// quoted like text, and so cannot end the command.
     pub fn bare(self, value: &str) -> Self {
-        let is_plain =
-            value.bytes().all(|byte| byte.is_ascii_alphanumeric() || b":_./-".contains(&byte));
-        if is_plain { self.argument(literal(value)) } else { self.digits(value) }
+        if syntax::is_bare(value) { self.argument(literal(value)) } else { self.digits(value) }
     }
 
     /// Leaves an optional argument out.
@@ -160,6 +175,12 @@ impl Command<()> {
         Command { request: self.request, name: self.name, parser: Box::new(parser) }
     }
 
+    /// Gives the bytes that come before the result.
+    pub fn download(mut self, download: Download) -> Command<Vec<u8>> {
+        self.request.download = Some(download);
+        self.parse_reply(|reply| reply.data.clone())
+    }
+
     /// For use with [`Self::parse_reply`].
     pub fn shape(mut self, shape: Shape) -> Self {
         self.request.shape = shape;
@@ -177,16 +198,29 @@ impl Command<Reply> {
         if !line.get(..2).is_some_and(|start| start.eq_ignore_ascii_case("AT")) {
             return Err(InvalidCommand::NotACommand);
         }
-        let parts = syntax::parts(line);
+        Ok(Self::assembled(vec![Segment::Plain(line.to_owned())]))
+    }
+
+    /// A command that no code knows, and that may so be answered with anything.
+    pub fn assembled(segments: Vec<Segment>) -> Self {
+        let piece = |segment| match segment {
+            Segment::Plain(text) => Piece::Literal(text.into()),
+            Segment::Text(text) => Piece::Text(text),
+        };
+        let plain = Request {
+            pieces: segments.into_iter().map(piece).collect(),
+            ..Request::from_line(String::new())
+        };
+        let parts = syntax::parts(&plain.to_string());
         let is_query = matches!(parts.as_slice(), [only] if only.form != Form::Set);
         let request = Request {
             shape: if is_query { Shape::SomeLines } else { Shape::Any },
             prefixes: parts.into_iter().map(|part| part.name).collect(),
             others: Others::Unknown,
             abortable: true,
-            ..Request::from_line(line.to_owned())
+            ..plain
         };
-        Ok(Self { request, name: "", parser: Box::new(|reply| Some(reply.clone())) })
+        Self { request, name: "", parser: Box::new(|reply| Some(reply.clone())) }
     }
 }
 
@@ -199,6 +233,11 @@ impl<T> Command<T> {
     /// What to send once the modem prompts for it.
     pub fn payload(mut self, payload: String) -> Self {
         self.request.payload = Some(payload);
+        self
+    }
+
+    pub fn upload(mut self, upload: Upload) -> Self {
+        self.request.upload = Some(upload);
         self
     }
 
@@ -244,6 +283,8 @@ impl Request {
             prefixes: Vec::new(),
             others: Others::None,
             payload: None,
+            upload: None,
+            download: None,
             timeout: None,
             abortable: false,
             shape: Shape::Any,
@@ -284,7 +325,10 @@ impl Request {
             prefixes: self.prefixes.clone(),
             others: self.others,
             // A typed command may bring a prompt that nobody planned for.
-            prompt: self.payload.is_some() || self.others == Others::Unknown,
+            connect: self.upload.as_ref().is_some_and(|it| it.after_connect),
+            prompt: self.payload.is_some()
+                || self.upload.is_some()
+                || self.others == Others::Unknown,
         }
     }
 }

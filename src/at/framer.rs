@@ -14,6 +14,8 @@ pub struct Expectation {
     pub prefixes: Vec<String>,
     pub others: Others,
     pub prompt: bool,
+    /// `CONNECT` is the prompt.
+    pub connect: bool,
     /// `NO CARRIER` and its kin end this command instead of being events.
     pub call: bool,
 }
@@ -45,6 +47,8 @@ pub enum Frame {
     StrayFinal(Outcome),
     Event(Unsolicited),
     Nmea(String),
+    /// The payload of a download, which the framer never sees.
+    Data(Vec<u8>),
     Noise(Vec<u8>),
     /// A line was too long and has been dropped.
     Overflow,
@@ -57,6 +61,8 @@ pub struct Framer {
     /// Results last came as words, so a lone digit is probably data.
     verbose: bool,
     held: Held,
+    /// How many bytes of received data are still to come in this line.
+    counted: usize,
 }
 
 /// A line whose meaning depends on what comes next.
@@ -98,7 +104,17 @@ impl Framer {
     pub fn push(&mut self, bytes: &[u8]) -> Vec<Frame> {
         let (mut frames, mut pieces) = (Vec::new(), Vec::new());
         for &byte in bytes {
-            if byte == b'>' && self.take_prompt() {
+            if let Some(left) = self.counted.checked_sub(1) {
+                self.counted = left;
+                let is_plain = byte.is_ascii_alphanumeric() || b" ./:-".contains(&byte);
+                let spelled = if is_plain { vec![byte] } else { format!("\\{byte:02X}").into() };
+                for byte in spelled {
+                    self.splitter.push(byte, &mut pieces);
+                }
+                continue;
+            } else if byte == b',' {
+                self.counted = announced_bytes(self.splitter.held());
+            } else if byte == b'>' && self.take_prompt() {
                 frames.push(Frame::Prompt);
                 continue;
             }
@@ -114,6 +130,7 @@ impl Framer {
         let bytes = self.splitter.held();
         let open_quote = matches!(bytes.last(), Some(b'\r' | b'\n'));
         match bytes.trim_ascii() {
+            _ if self.counted > 0 => true,
             b"" => !matches!(self.held, Held::Nothing | Held::TextDue),
             b"OK" | b"ERROR" => true,
             _ => open_quote,
@@ -123,6 +140,7 @@ impl Framer {
     /// Call when the modem has gone quiet: what is held is all there will be.
     pub fn settle(&mut self) -> Vec<Frame> {
         let (mut frames, mut pieces) = (Vec::new(), Vec::new());
+        self.counted = 0;
         self.splitter.flush(&mut pieces);
         self.sort(&mut pieces, &mut frames);
         match mem::take(&mut self.held) {
@@ -237,6 +255,10 @@ impl Framer {
         let mut echoes = self.pending.iter().flat_map(|pending| &pending.echoes);
         if echoes.any(|sent| sent.trim().eq_ignore_ascii_case(&text)) {
             frames.push(Frame::Echo(text));
+        } else if text.starts_with("CONNECT")
+            && self.pending.as_mut().is_some_and(|it| mem::take(&mut it.connect))
+        {
+            frames.push(Frame::Prompt);
         } else if let Some(outcome) = self.worded_result(&text) {
             // An extended error is worded in numeric mode too.
             self.verbose |= !text.starts_with('+');
@@ -300,6 +322,16 @@ impl Expectation {
                 Others::Unknown => true,
             }
     }
+}
+
+/// `+ZIPRECV` gives its length, and then that many raw bytes or twice as many hexadecimal digits.
+fn announced_bytes(line: &[u8]) -> usize {
+    let length = || {
+        let fields: Vec<_> =
+            str::from_utf8(line.strip_prefix(b"+ZIPRECV:")?).ok()?.split(',').collect();
+        fields.get(3).filter(|_| fields.len() == 4)?.trim().parse().ok()
+    };
+    length().filter(|&it| it <= 2048).unwrap_or(0)
 }
 
 fn starts_like_event(held: &[u8]) -> bool {

@@ -36,11 +36,44 @@ const SECRET_ARGUMENTS: &[(&str, usize)] = &[
     ("!OPENLOCK", 0),
     ("#PASSW", 0),
     ("#PDPAUTH", 2),
+    // Tones are how a PIN is given to a voice menu.
+    ("+VTS", 0),
+    ("+SKVTS", 1),
+    ("+ZIPCFG", 2),
+    ("$ZFTPCFG", 2),
+    ("+SKCPWD", 1),
+    ("+SKMEPERS", 2),
+    ("+SKPERSSTAT", 1),
+    ("+SKPERSUBLK", 1),
+    ("+SKPERSCPWD", 1),
+    // A terminal response holds what was typed for the SIM, which may be a PIN.
+    ("+SKSATR", 0),
 ];
 
 /// Of those, the ones whose replies only state a condition.
-const HARMLESS_REPLIES: &[&str] =
-    &["+CPIN", "^CPIN", "+CLCK", "+CPBS", "+CSIM", "+CPWD", "+CUSD", "+ZECMCALL"];
+const HARMLESS_REPLIES: &[&str] = &[
+    "+CPIN",
+    "^CPIN",
+    "+CLCK",
+    "+CPBS",
+    "+CSIM",
+    "+CPWD",
+    "+CUSD",
+    "+ZECMCALL",
+    "+SKMEPERS",
+    "+SKPERSSTAT",
+    "+SKPERSUBLK",
+    "+SKPERSCPWD",
+    "+SKSATR",
+    "+CACM",
+    "+CAMM",
+    "+CPUC",
+    "+VTS",
+    "+SKVTS",
+];
+
+/// Engineering reports that hold cipher keys: their task and number, and where the keys stand.
+const CIPHER_KEYS: &[([&str; 2], Range<usize>)] = &[(["6", "1"], 4..6), (["14", "1024"], 6..7)];
 
 /// The line with every PIN, PUK, key and password replaced. Works on commands, their echoes
 /// and replies.
@@ -74,6 +107,9 @@ pub fn holds_secret(line: &str) -> bool {
 fn secret_ranges(line: &str) -> Vec<Range<usize>> {
     if let Some((name, rest)) = syntax::split_prefix(line) {
         let name = name.to_ascii_uppercase();
+        if name == "+SKENRI" {
+            return cipher_keys(line.len() - rest.len(), rest);
+        }
         let rule = SECRET_ARGUMENTS.iter().find(|(known, _)| *known == name);
         return rule
             .filter(|_| !HARMLESS_REPLIES.contains(&name.as_str()))
@@ -82,6 +118,16 @@ fn secret_ranges(line: &str) -> Vec<Range<usize>> {
             .collect();
     }
     syntax::parts(line).into_iter().filter_map(|part| secret_in(line, &part)).collect()
+}
+
+fn cipher_keys(offset: usize, report: &str) -> Vec<Range<usize>> {
+    let values: Vec<_> = report.split(',').collect();
+    let start =
+        |index: usize| offset + values[..index].iter().map(|it| it.len() + 1).sum::<usize>();
+    let kinds =
+        CIPHER_KEYS.iter().filter(|(kind, _)| values.iter().take(2).map(|it| it.trim()).eq(*kind));
+    let places = kinds.flat_map(|(_, places)| places.clone()).filter(|&index| index < values.len());
+    places.map(|index| start(index)..start(index) + values[index].len()).collect()
 }
 
 fn secret_in(line: &str, part: &syntax::Part) -> Option<Range<usize>> {
@@ -118,14 +164,26 @@ fn after(line: &str, arguments: Range<usize>, count: usize) -> Option<Range<usiz
 /// Lines whose quoted text is personal: names, numbers, messages.
 const PERSONAL: &[&str] = &[
     "+CNUM", "+CPBR", "+CPBF", "+CPBW", "+CLIP", "+CLCC", "+CUSD", "+CMT", "+CMGR", "+CMGL",
-    "+CMTLR", "+CMOLR",
+    "+CMTLR", "+CMOLR", "+CCWA", "+SKCCSI", "+SKRDLI", "+SKSATI", "+SKSATN",
 ];
 
 /// Lines that give the cell or the position.
 const LOCATING: &[&str] = &["+CREG", "+CGREG", "+CEREG", "+C5GREG"];
 /// The vendors' reports on cells. Their layouts vary too much to find the area and the cell in.
-const CELL_REPORTS: &[&str] =
-    &["+QENG", "+CPSI", "+CMGRMI", "+ZMONI", "+ZMON", "+ZCELLINFO", "+ZCDS", "#RFSTS", "^MONSC"];
+const CELL_REPORTS: &[&str] = &[
+    "+QENG",
+    "+CPSI",
+    "+CMGRMI",
+    "+ZMONI",
+    "+ZMON",
+    "+ZCELLINFO",
+    "+ZCDS",
+    "#RFSTS",
+    "^MONSC",
+    "+SKCNL",
+    "+SKCNLI",
+    "+SKENRI",
+];
 
 /// Lines of band masks, which look like identifiers but are none.
 const BAND_MASKS: &[&str] = &["+ZBAND", "+QCFG", "+CNBP", "#BND", "^SYSCFGEX", "+UBANDMASK"];
@@ -140,6 +198,9 @@ const POSITIONS: &[&str] = &[
     "+CMOLRG",
     "+CMOLRN",
     "+CPOSR",
+    "+_IGPS",
+    "+SKGPSINFO",
+    "+SKRGPSPOS",
 ];
 
 /// The line with whatever identifies the modem, the SIM, a person or a place blanked. Lengths
@@ -161,6 +222,11 @@ pub fn identifiers(line: &str) -> String {
         && !line.to_ascii_uppercase().starts_with("AT")
         && (["TAC:", "Cell ID:"].iter().any(|label| line.contains(label))
             || line.split([',', ' ']).filter(|word| hex::is_hex(word)).count() >= 8);
+    if name == "+ZIPRECV" {
+        return line
+            .get(..10)
+            .map_or_else(|| line.to_owned(), |head| format!("{head}{}", everything(&line[10..])));
+    }
     if CELL_REPORTS.contains(&name) || is_bare_report {
         return blank_places(line);
     }
@@ -175,7 +241,11 @@ pub fn identifiers(line: &str) -> String {
         let (degrees, raw) = angle.split_at(angle.find('(').unwrap_or(angle.len()));
         return [label, &blank_runs(degrees, 1, 0), &everything(raw)].concat();
     }
-    if POSITIONS.contains(&name) || line.trim_start().starts_with('<') || has_coordinate(line) {
+    if POSITIONS.contains(&name)
+        || is_lone_position(line)
+        || line.trim_start().starts_with('<')
+        || has_coordinate(line)
+    {
         return blank_runs(line, 2, 0);
     }
     if PERSONAL.contains(&name) {
@@ -190,6 +260,11 @@ pub fn identifiers(line: &str) -> String {
 /// Text that could be anything, such as the body of a message.
 pub fn everything(text: &str) -> String {
     text.chars().map(|c| if c.is_alphanumeric() || !c.is_ascii() { '0' } else { c }).collect()
+}
+
+/// The second line of `+SKRGPSPOS`.
+fn is_lone_position(line: &str) -> bool {
+    line.starts_with(['+', '-']) && has_coordinate(&format!("+X: {line}"))
 }
 
 /// No other reading has four decimals.

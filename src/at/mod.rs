@@ -11,13 +11,15 @@ pub mod mask;
 mod refusal;
 mod reply;
 pub mod syntax;
-mod unsolicited;
+mod transfer;
+pub mod unsolicited;
 
 pub use charset::Charset;
-pub use command::{Command, InvalidCommand, Request, Shape};
+pub use command::{Command, InvalidCommand, Request, Segment, Shape};
 pub use fields::Fields;
 pub use framer::{Expectation, Frame, Framer, Outcome};
 pub use lines::MAX_LINE_BYTES;
 pub use refusal::{Cause, Refusal};
 pub use reply::Reply;
+pub use transfer::{Download, Upload};
 pub use unsolicited::Unsolicited;

@@ -38,6 +38,9 @@ named_enum! {
         NoServiceCentre = "no-service-centre",
         NoAcknowledgementDue = "no-acknowledgement-due",
         CallFailed = "call-failed",
+        FixedDialling = "fixed-dialling",
+        NoPosition = "no-position",
+        Searching = "searching",
     }
 }
 

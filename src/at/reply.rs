@@ -9,6 +9,8 @@ pub struct Reply {
     /// `OK` or `CONNECT`, or `None` if the modem left the result out.
     pub result: Option<String>,
     pub charset: Charset,
+    /// The payload of a download.
+    pub data: Option<Vec<u8>>,
 }
 
 impl Reply {

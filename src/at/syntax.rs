@@ -56,6 +56,11 @@ pub fn is_call(line: &str) -> bool {
     ["ATD", "ATA", "ATO", "AT+CGDATA"].iter().any(|start| line.starts_with(start))
 }
 
+/// Whether it can stand as a value without quotes.
+pub fn is_bare(value: &str) -> bool {
+    value.bytes().all(|byte| byte.is_ascii_graphic() && !b"\",;\\".contains(&byte))
+}
+
 fn is_dial(line: &str) -> bool {
     line.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("ATD"))
 }
@@ -69,7 +74,8 @@ pub fn split_prefix(line: &str) -> Option<(&str, &str)> {
 /// The position of the colon in a line that starts like `+CSQ:` or `+CME ERROR:`.
 pub fn prefix_length(line: &[u8]) -> Option<usize> {
     let colon = position(line, 1, |byte| !is_name_byte(byte) && byte != b' ');
-    let named = SIGILS.contains(line.first()?) && line.get(1)?.is_ascii_alphabetic();
+    let named =
+        SIGILS.contains(line.first()?) && (line.get(1)?.is_ascii_alphabetic() || line[1] == b'_');
     (named && line.get(colon) == Some(&b':')).then_some(colon)
 }
 

@@ -8,7 +8,7 @@ use crate::i18n::tr;
 
 /// What the command line has allowed beforehand.
 #[derive(Debug, Clone, Copy, Default, clap::Args)]
-#[command(next_help_heading = "Position")]
+#[command(next_help_heading = "Consent")]
 pub struct Allowed {
     /// Answer "allow once" when asked whether a SUPL server may help with a fix
     #[arg(long, global = true)]
@@ -16,6 +16,9 @@ pub struct Allowed {
     /// The same for each program that connects to `gnss stream --serve`
     #[arg(long, global = true)]
     allow_programs: bool,
+    /// The same for a call that the SIM sets up in `sim toolkit`
+    #[arg(long, global = true)]
+    allow_call: bool,
 }
 
 impl Allowed {
@@ -24,7 +27,10 @@ impl Allowed {
         match kind {
             Kind::Supl if self.allow_supl => Some(Choice::Once),
             Kind::Stream if self.allow_programs => Some(Choice::Once),
-            Kind::Supl | Kind::Stream if !input::is_interactive() => Some(Choice::Deny),
+            Kind::Call if self.allow_call => Some(Choice::Once),
+            Kind::Supl | Kind::Stream | Kind::Call if !input::is_interactive() => {
+                Some(Choice::Deny)
+            }
             _ => None,
         }
     }

@@ -4,21 +4,26 @@ mod aim;
 mod answer;
 mod at;
 mod bands;
+mod call;
+mod catalog;
 mod cells;
 mod data;
 mod drive;
 mod fence;
 mod followed;
 mod gnss;
+mod handset;
 mod input;
 mod location;
 mod log;
+mod net;
 mod nmea;
 mod operators;
 mod output;
 mod permissions;
 mod ports;
 mod power;
+mod run;
 mod share;
 mod sim;
 mod simulate;
@@ -70,6 +75,13 @@ enum Command {
     Status,
     /// Send AT commands in turn and print the replies
     At(at::Arguments),
+    /// Every documented command: look one up, have a line explained, or send one with checked values
+    Catalog {
+        #[command(subcommand)]
+        command: Option<catalog::Command>,
+    },
+    /// Run a file of commands and expected replies, and report on each
+    Run(run::Arguments),
     /// Follow the modem until interrupted, printing one JSON event a line
     Watch(watch::Arguments),
     /// Read, send and export messages
@@ -129,6 +141,18 @@ enum Command {
     Data {
         #[command(subcommand)]
         command: Option<data::Command>,
+    },
+    /// Test the network through an ME3630's own IP stack; this uses mobile data
+    Net(net::Arguments),
+    /// Make, answer and follow voice calls
+    Call {
+        #[command(subcommand)]
+        command: Option<call::Command>,
+    },
+    /// A Sasken handset's satellite mode, searches and engineering reports
+    Handset {
+        #[command(subcommand)]
+        command: Option<handset::Command>,
     },
     /// Show or switch the kind of USB network link; switching restarts the modem
     UsbMode(data::UsbArguments),
@@ -245,7 +269,7 @@ async fn run_until_stopped(arguments: Arguments, output: Output) -> Result<(), P
     let endless = match &arguments.command {
         // These have something to put back first.
         Command::Bands { .. } | Command::Operators { .. } | Command::Gnss(_) | Command::Drive(_) | Command::Share(_)
-        | Command::Location { .. } | Command::Fence { .. } | Command::Watch(_)
+        | Command::Location { .. } | Command::Fence { .. } | Command::Net(_) | Command::Call { .. } | Command::Handset { .. } | Command::Watch(_)
         // This never waits, so a signal that was caught would not be seen.
         | Command::Nmea(_) => return Box::pin(run(arguments, output)).await,
         Command::Aim(aim) => aim.is_endless(),
@@ -291,6 +315,19 @@ async fn run(
         Command::Ports => ports::run(&shell),
         Command::Status => status::run(&shell).await,
         Command::At(arguments) => at::run(&shell, arguments).await,
+        Command::Catalog { command } => {
+            let list =
+                catalog::Command::List { words: Vec::new(), scope: catalog::Scope::default() };
+            catalog::run(&shell, command.unwrap_or(list)).await
+        }
+        Command::Run(arguments) => run::run(&shell, &arguments).await,
+        Command::Net(arguments) => net::run(&shell, arguments).await,
+        Command::Call { command } => {
+            call::run(&shell, command.unwrap_or(call::Command::List)).await
+        }
+        Command::Handset { command } => {
+            handset::run(&shell, command.unwrap_or(handset::Command::Status)).await
+        }
         Command::Watch(arguments) => watch::run(&shell, &arguments).await,
         Command::Sms(command) => sms::run(&shell, command).await,
         Command::Ussd(arguments) => ussd::run(&shell, &arguments).await,
@@ -331,6 +368,11 @@ async fn run(
         Command::Simulate(_) => Ok(()),
     };
     result.and(shell.disconnect().await).and(shell.tap.finish_trace())
+}
+
+/// For work whose usual end is an interruption.
+fn unless_interrupted(problem: Problem) -> Result<(), Problem> {
+    if &*problem.code == "interrupted" { Ok(()) } else { Err(problem) }
 }
 
 /// Reads a number of seconds, up to a day.

@@ -14,6 +14,8 @@ named_enum! {
         /// A program on this computer that asks for the NMEA stream.
         Stream = "stream",
         Supl = "supl",
+        /// One that the SIM's toolkit sets up.
+        Call = "call",
     }
 }
 

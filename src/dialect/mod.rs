@@ -7,16 +7,18 @@ pub mod gnss;
 mod huawei;
 mod me3630;
 mod quectel;
+pub mod sasken;
 pub mod setting;
 mod sierra;
 mod simcom;
+pub mod slots;
 pub mod standard;
 mod telit;
 mod ublox;
 
 use serde::Serialize;
 
-use crate::at::Command;
+use crate::at::{Cause, Command};
 use crate::link::Timing;
 use crate::radio::{Cells, Reject, Signal, Technology};
 use crate::sim::Tries;
@@ -40,6 +42,7 @@ const VENDORS: &[&dyn Dialect] = &[
     &telit::Telit,
     &huawei::Huawei,
     &ublox::Ublox,
+    &sasken::Sasken,
 ];
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
@@ -79,6 +82,16 @@ pub trait Dialect: Sync {
 
     fn timing(&self) -> &'static Timing {
         &standard::TIMING
+    }
+
+    /// Its own CME numbers.
+    fn errors(&self) -> &'static [(u16, Cause)] {
+        &[]
+    }
+
+    /// Turn on its own events about the SIM and the network, until it restarts.
+    fn announcements(&self) -> Vec<Command<()>> {
+        Vec::new()
     }
 
     /// Turns on RTS/CTS at the modem's end, where that is known not to outlast a restart.

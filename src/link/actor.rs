@@ -12,7 +12,8 @@ use super::resync::Debt;
 use super::wire::Wire;
 use super::{Error, Timing};
 use crate::at::syntax::{self, Form};
-use crate::at::{Charset, Fields, Frame, InvalidCommand, Outcome, Reply, Request, Shape};
+use crate::at::{Cause, Charset, Fields, Frame, InvalidCommand, Outcome, Reply, Request, Shape};
+use crate::catalog::Catalog;
 use crate::i18n::tr;
 use crate::sync::lock;
 
@@ -34,9 +35,12 @@ pub enum Job {
     Reserve { jobs: mpsc::Receiver<Job>, granted: oneshot::Sender<()> },
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct Settings {
     pub timing: &'static Timing,
+    pub catalog: Catalog,
+    /// The vendor's own CME numbers.
+    pub errors: &'static [(u16, Cause)],
     pub charset: Charset,
 }
 
@@ -140,7 +144,7 @@ impl Actor {
         answer: &mut Answer,
         polling: bool,
     ) -> io::Result<Option<Result<Reply, Error>>> {
-        let Settings { timing, charset } = *lock(&self.settings);
+        let Settings { timing, charset, catalog, .. } = lock(&self.settings).clone();
         let line = match request.encode(charset) {
             Ok(line) if line.len() > timing.max_line => {
                 let (length, limit) = (line.len(), timing.max_line);
@@ -159,7 +163,8 @@ impl Actor {
         }
         let shown = request.to_string();
         self.wire.send(&line, request.expectation(&line)).await?;
-        let timeout = request.timeout.unwrap_or_else(|| timing.timeout(&shown));
+        self.wire.expect(request.download.filter(|_| request.upload.is_none()));
+        let timeout = request.timeout.unwrap_or_else(|| timing.timeout(&shown, &catalog));
         let first_wait = if request.payload.is_some() { PROMPT_TIMEOUT } else { timeout };
         let flight = Flight {
             request,
@@ -221,6 +226,11 @@ impl Actor {
             match frame {
                 Some(Frame::ReplyLine(line)) => flight.add(line),
                 Some(Frame::Overflow) => flight.room = None,
+                Some(Frame::Data(data)) => flight.reply.data = Some(data),
+                Some(Frame::Prompt) if request.upload.is_some() => {
+                    self.wire.upload(request).await?;
+                    flight.deadline = Instant::now() + timeout_after_payload;
+                }
                 Some(Frame::Prompt) => match flight.payload.take() {
                     Some(payload) if !answer.is_closed() => {
                         self.wire.send_payload(payload).await?;
@@ -235,7 +245,14 @@ impl Actor {
                         })));
                     }
                 },
-                Some(Frame::Final(Outcome::Refused(refusal))) => {
+                Some(Frame::Final(Outcome::Refused(mut refusal))) => {
+                    let own =
+                        lock(&self.settings).errors.iter().find(|it| Some(it.0) == refusal.code);
+                    refusal.cause = own.map_or(refusal.cause, |it| it.1);
+                    // An HTTP error comes with the server's answer.
+                    if flight.reply.data.is_some() {
+                        return Ok(Some(flight.into_reply()));
+                    }
                     // Some modems follow an explained error with a plain one.
                     if refusal.line.starts_with('+') && self.wire.knows_markers {
                         self.debt = Some(Debt::default());

@@ -9,7 +9,8 @@ use tokio::task::JoinHandle;
 use super::actor::{Actor, Job, Queues, Settings};
 use super::wire::Wire;
 use super::{Error, Timing};
-use crate::at::{Charset, Command, Unsolicited};
+use crate::at::{Cause, Charset, Command, Unsolicited};
+use crate::catalog::Catalog;
 use crate::sync::lock;
 
 /// Callers past this many wait for room.
@@ -32,7 +33,12 @@ impl Link {
     pub(super) fn start(wire: Wire) -> (Self, Driver) {
         let (queue, user) = mpsc::channel(QUEUE_LENGTH);
         let (polling_queue, polling) = mpsc::channel(QUEUE_LENGTH);
-        let settings = Settings { timing: &Timing::CAUTIOUS, charset: Charset::default() };
+        let settings = Settings {
+            timing: &Timing::CAUTIOUS,
+            catalog: Catalog::default(),
+            errors: &[],
+            charset: Charset::default(),
+        };
         let settings = Arc::new(Mutex::new(settings));
         let events = wire.events.clone();
         let actor = Actor::new(wire, settings.clone());
@@ -68,6 +74,12 @@ impl Link {
 
     pub fn set_timing(&self, timing: &'static Timing) {
         lock(&self.settings).timing = timing;
+    }
+
+    /// The catalogue gives the time-outs.
+    pub fn set_vocabulary(&self, catalog: Catalog, errors: &'static [(u16, Cause)]) {
+        let mut settings = lock(&self.settings);
+        (settings.catalog, settings.errors) = (catalog, errors);
     }
 
     /// The modem's character set, as last seen in a `+CSCS` exchange.

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 use std::io;
+use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
@@ -10,7 +11,9 @@ use tokio::time::{Instant, timeout, timeout_at};
 use zeroize::Zeroizing;
 
 use super::{Direction, Port, Tap};
-use crate::at::{Expectation, Frame, Framer, Outcome, Unsolicited, mask, syntax};
+use crate::at::{
+    Download, Expectation, Frame, Framer, Outcome, Request, Unsolicited, mask, syntax,
+};
 use crate::i18n::tr;
 
 /// The silence after which an open quote, a lone digit or a missing second line is given up on.
@@ -18,6 +21,10 @@ const SETTLE: Duration = Duration::from_millis(400);
 
 /// A write only blocks this long when flow control holds it back.
 const WRITE_TIMEOUT: Duration = Duration::from_secs(5);
+
+/// The ME3630 wants a second of silence before `+++` (its manual, 11.13).
+const ESCAPE_GUARD: Duration = Duration::from_millis(1200);
+const MOST_CAPTURED: usize = 2 << 20;
 
 const CTRL_Z: u8 = 0x1A;
 const ESCAPE: u8 = 0x1B;
@@ -37,6 +44,15 @@ pub struct Wire {
     last_byte: Instant,
     /// The last command held a secret, which a garbled echo could give away.
     secret_sent: bool,
+    capture: Option<Capture>,
+}
+
+/// Bytes that are kept from the framer until the payload among them has been found.
+struct Capture {
+    download: Download,
+    bytes: Vec<u8>,
+    /// Bytes have come since it was last looked at in silence.
+    is_fresh: bool,
 }
 
 impl Wire {
@@ -52,12 +68,13 @@ impl Wire {
             tap,
             last_byte: Instant::now(),
             secret_sent: false,
+            capture: None,
         }
     }
 
     /// Writes a command line. Whatever arrived before it is not taken for its reply.
     pub async fn send(&mut self, line: &[u8], expectation: Expectation) -> io::Result<()> {
-        self.framer.end();
+        self.abandon();
         self.read_what_is_waiting().await?;
         self.frames.clear();
         let text = Zeroizing::new(String::from_utf8_lossy(line).into_owned());
@@ -72,6 +89,60 @@ impl Wire {
         self.write(&[payload.as_bytes(), &[CTRL_Z]].concat()).await
     }
 
+    pub fn expect(&mut self, download: Option<Download>) {
+        self.capture =
+            download.map(|download| Capture { download, bytes: Vec::new(), is_fresh: false });
+    }
+
+    /// Once begun it is always finished, or the modem would take the next commands for data.
+    pub async fn upload(&mut self, request: &Request) -> io::Result<()> {
+        let Some(upload) = &request.upload else { return Ok(()) };
+        self.note(&tr!("note-upload", count = upload.bytes.len()));
+        self.expect(request.download);
+        for piece in upload.bytes.chunks(512) {
+            self.write(piece).await?;
+            upload.progress.fetch_add(piece.len(), Ordering::Relaxed);
+        }
+        if upload.escapes {
+            // The guard counts from when the last byte has left, which on a slow line takes a while.
+            let sending = Duration::from_micros(1100)
+                * u32::try_from(upload.bytes.len().min(4096)).unwrap_or(0);
+            let until = Instant::now() + ESCAPE_GUARD + sending;
+            while let Ok(read) = timeout_at(until, self.read()).await
+                && Instant::now() < until
+            {
+                read?;
+            }
+            self.tap.log(Direction::Sent, "+++", self.polling);
+            self.write(b"+++").await?;
+        }
+        Ok(())
+    }
+
+    /// Gives the frames once the payload is whole, or has been refused.
+    fn release(&mut self, is_quiet: bool) -> Vec<Frame> {
+        let Some(Capture { download, bytes, is_fresh }) = &mut self.capture else {
+            return Vec::new();
+        };
+        *is_fresh = !is_quiet;
+        let frames = match download.find(bytes, is_quiet) {
+            Some(payload) => {
+                let before = self.framer.push(&bytes[..payload.start]);
+                [
+                    before,
+                    vec![Frame::Data(bytes[payload.clone()].into())],
+                    self.framer.push(&bytes[payload.end..]),
+                ]
+                .concat()
+            }
+            None if is_quiet && Download::is_refusal(bytes) => self.framer.push(bytes),
+            None if bytes.len() > MOST_CAPTURED => vec![Frame::Overflow],
+            None => return Vec::new(),
+        };
+        self.capture = None;
+        frames
+    }
+
     /// Leaves a prompt without sending anything, and aborts a command that can be aborted.
     pub async fn send_escape(&mut self) -> io::Result<()> {
         self.write(&[ESCAPE]).await
@@ -79,6 +150,7 @@ impl Wire {
 
     /// Stops crediting lines to the pending command.
     pub fn abandon(&mut self) {
+        self.capture = None;
         self.framer.end();
     }
 
@@ -92,7 +164,7 @@ impl Wire {
             if let Some(frame) = self.frames.pop_front() {
                 return Ok(frame);
             }
-            if !self.framer.is_unsettled() {
+            if !self.capture.as_ref().map_or_else(|| self.framer.is_unsettled(), |it| it.is_fresh) {
                 self.read().await?;
             } else if let Ok(read) = timeout_at(self.last_byte + SETTLE, self.read()).await {
                 read?;
@@ -112,7 +184,7 @@ impl Wire {
 
     /// Takes what is held for complete, and says whether that made any frames.
     pub fn settle(&mut self) -> bool {
-        let frames = self.framer.settle();
+        let frames = if self.capture.is_some() { self.release(true) } else { self.framer.settle() };
         self.accept(frames);
         !self.frames.is_empty()
     }
@@ -124,7 +196,13 @@ impl Wire {
             return Err(io::ErrorKind::UnexpectedEof.into());
         }
         self.last_byte = Instant::now();
-        let frames = self.framer.push(&buffer[..length]);
+        let frames = match &mut self.capture {
+            Some(capture) => {
+                capture.bytes.extend(&buffer[..length]);
+                self.release(false)
+            }
+            None => self.framer.push(&buffer[..length]),
+        };
         self.accept(frames);
         Ok(())
     }
@@ -185,6 +263,7 @@ impl Wire {
             Frame::Noise(bytes) => {
                 unasked(Direction::Noise, &bytes[..bytes.len().min(80)].escape_ascii().to_string());
             }
+            Frame::Data(data) => self.note(&tr!("note-download", count = data.len())),
             Frame::Overflow => self.note(&tr!("note-overflow")),
         }
     }

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::{Order, Source};
+use crate::gnss::framed;
 use crate::gnss::pq::{FENCES, Module, Setting};
 use crate::problem::{Problem, problem};
 
@@ -52,6 +53,17 @@ impl ReceiverValues {
 impl Source {
     async fn ask(&self, question: String) -> Result<Vec<String>, Problem> {
         self.order(|done| Order::Ask(question, done)).await
+    }
+
+    /// Sends any `$PQ` sentence, and gives its answer. Neither has a checksum here.
+    pub async fn exchange(&self, sentence: &str) -> Result<String, Problem> {
+        let values = self.ask(framed(sentence.trim_start_matches('$'))).await?;
+        Ok(sentence
+            .split(',')
+            .take(2)
+            .chain(values.iter().map(String::as_str))
+            .collect::<Vec<_>>()
+            .join(","))
     }
 
     async fn firmware(&self) -> Result<Option<String>, Problem> {

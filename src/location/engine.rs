@@ -21,6 +21,8 @@ use crate::problem::{Problem, problem};
 
 const POLL_EVERY: Duration = Duration::from_secs(1);
 
+/// A Sasken handset may take 45 s for each fix.
+const RENEW_EVERY: Duration = Duration::from_secs(46);
 /// How long NMEA may stay away before the position is asked for.
 const PATIENCE: Duration = Duration::from_millis(1900);
 
@@ -45,6 +47,7 @@ pub async fn run(
                 owed: &mut owed,
                 help: Help::new(arbiter.clone(), &mut found_mode),
                 repeats: Repeats::default(),
+                renewed: Instant::now(),
             };
             let result = tokio::select! {
                 biased;
@@ -101,6 +104,7 @@ struct Run<'a> {
     owed: &'a mut Owed,
     help: Help<'a>,
     repeats: Repeats,
+    renewed: Instant,
 }
 
 /// Some modems answer with their last position for as long as they have no new one.
@@ -108,6 +112,9 @@ struct Run<'a> {
 struct Repeats {
     time: Option<DateTime<Utc>>,
     count: u32,
+    /// For an engine that gives one fix at a time: whether it has answered, and when it last had news.
+    has_answered: bool,
+    fresh: Option<Instant>,
 }
 
 impl Repeats {
@@ -117,6 +124,17 @@ impl Repeats {
         let is_new = self.time.replace(time).is_some_and(|before| before != time);
         self.count = if is_new { 0 } else { self.count.saturating_add(1) };
         if is_new { Some(fix) } else { (self.count > 2).then(Fix::default) }
+    }
+
+    /// Any time but that of the first answer is news, and holds until the next fix is overdue.
+    fn sift_renewed(&mut self, fix: Fix) -> Option<Fix> {
+        let is_new = std::mem::replace(&mut self.has_answered, true) && fix.time != self.time;
+        self.time = fix.time.or(self.time);
+        if fix.position().is_some() && (is_new || fix.time.is_none()) {
+            self.fresh = Some(Instant::now());
+            return Some(fix);
+        }
+        self.fresh.is_none_or(|it| it.elapsed() > 2 * RENEW_EVERY).then(Fix::default)
     }
 }
 
@@ -181,7 +199,7 @@ impl Run<'_> {
                 _ = ticks.tick() => tokio::select! {
                     biased;
                     // A modem that is busy or slow is no reason to give up.
-                    result = self.tick(modem, &mut has_asked) => if result == Err(link::Error::Closed.into()) { return result },
+                    result = self.tick(modem, &mut has_asked) => if result.as_ref().is_err_and(is_final) { return result },
                     () = dropped(orders) => return Ok(()),
                 },
             }
@@ -189,7 +207,9 @@ impl Run<'_> {
     }
 
     fn lacks_nmea(&self) -> bool {
-        self.decoder.nmea_heard.is_none_or(|then| then.elapsed() > PATIENCE)
+        // A handset sends none, and its stored position must be known before the new one comes.
+        self.session.gnss_needs_renewing()
+            || self.decoder.nmea_heard.is_none_or(|then| then.elapsed() > PATIENCE)
     }
 
     fn traffic(&mut self, line: &Traffic) {
@@ -228,16 +248,26 @@ impl Run<'_> {
             self.decoder.nmea_heard = Some(Instant::now());
             return self.help.start(&self.session, self.decoder).await;
         }
+        if self.session.gnss_needs_renewing() && self.renewed.elapsed() > RENEW_EVERY {
+            self.renewed = Instant::now();
+            self.session.resume_gnss().await?;
+        }
         if !std::mem::replace(has_asked, true) {
             self.session.do_without_nmea().await?;
         }
         let (lines, fix) = self.session.poll_gnss().await?;
         self.decoder.bytes((lines.join("\n") + "\n").as_bytes());
-        if let Some(fix) = fix.and_then(|fix| self.repeats.sift(fix)) {
+        let renews = self.session.gnss_needs_renewing();
+        let sift = if renews { Repeats::sift_renewed } else { Repeats::sift };
+        if let Some(fix) = fix.and_then(|fix| sift(&mut self.repeats, fix)) {
             self.decoder.fix(fix);
         }
         Ok(())
     }
+}
+
+fn is_final(problem: &Problem) -> bool {
+    *problem == link::Error::Closed.into() || &*problem.code == "gnss-barred"
 }
 
 /// For waits on the user, during which orders stay queued.

@@ -39,6 +39,7 @@ impl Session {
 
     /// Starts an engine that has been prepared.
     pub async fn resume_gnss(&self) -> Result<(), Problem> {
+        self.check_bar().await?;
         let mut exchange = None;
         for command in self.engine()?.start {
             match self.link.run(&command).await {
@@ -47,6 +48,18 @@ impl Session {
             }
         }
         Err(Problem { exchange, ..problem!(Failed, "gnss-refused") })
+    }
+
+    pub(super) async fn check_bar(&self) -> Result<(), Problem> {
+        let Some(bar) = self.engine()?.bar else { return Ok(()) };
+        match self.link.run(&bar).await? {
+            0 => Ok(()),
+            status => Err(problem!(Failed, "gnss-barred", status = status)),
+        }
+    }
+
+    pub fn gnss_needs_renewing(&self) -> bool {
+        self.engine().is_ok_and(|it| it.renews)
     }
 
     pub async fn stop_gnss(&self) -> Result<(), Problem> {
@@ -73,6 +86,7 @@ impl Session {
 
     /// Lines that hold sentences, and a fix unless this engine cannot be asked for one.
     pub async fn poll_gnss(&self) -> Result<(Vec<String>, Option<Fix>), Problem> {
+        self.check_bar().await?;
         let (engine, mut lines, mut fix) = (self.engine()?, Vec::new(), None);
         for command in engine.sentences {
             lines.extend(self.ask([command]).await?.unwrap_or_default());

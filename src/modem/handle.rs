@@ -155,8 +155,13 @@ impl Modem {
         self.session().map(drop)
     }
 
-    pub async fn send(&self, line: &str) -> Result<Reply, Problem> {
-        let reply = self.session()?.send(line, None).await;
+    /// With no time-out, the line has that of its dialect.
+    pub async fn send(
+        &self,
+        line: &str,
+        timeout: Option<std::time::Duration>,
+    ) -> Result<Reply, Problem> {
+        let reply = self.session()?.send(line, timeout).await;
         // The user may have changed anything.
         self.refresh();
         Ok(reply?)

@@ -1,28 +1,34 @@
 //! One attached modem: finding it, setting it up, watching it, and acting on it.
 
+mod calls;
 mod card;
 mod cells;
 mod connect;
 mod data;
 mod fleet;
+mod forms;
 mod gnss;
 mod handle;
+mod handset;
+pub mod internet;
 mod messages;
 mod monitor;
 mod operators;
 mod readings;
+mod scripts;
 mod services;
 mod session;
 mod status;
 mod target;
 mod tuning;
+mod undo;
 mod ussd;
 mod visit;
 
 use std::sync::Arc;
 
 pub use crate::dialect::standard::messages::Usage;
-pub use card::{Details, FileView, Imported, Lock, Networks};
+pub use card::{Details, FileView, Imported, Lock, Networks, Screen, Slot, Toolkit};
 pub use connect::{Connection, Failure, Line, connect, unopened};
 pub use data::{
     DataEvent, DataOptions, DataReport, DataSetting, HostLink, PROMPT_WAIT, authorize,
@@ -30,8 +36,10 @@ pub use data::{
 };
 pub use fleet::{Fleet, Scanner};
 pub use handle::{Event, Events, Modem, State};
+pub use handset::{Handset, HandsetOrder, Search, Stack};
 pub use messages::{MailEvent, Mailbox, keep_direct_messages};
 pub use monitor::Pace;
+pub use scripts::Outcome as StepOutcome;
 pub use services::{LocationEvent, ModemSupl, Support, permit_supl};
 pub use session::Session;
 pub use status::{Fact, Status};

@@ -37,6 +37,11 @@ const STATUS_EVENTS: &[&str] = &[
     "+CEREG",
     "+C5GREG",
     "+CPIN",
+    "+SKMSI",
+    "+SKPINSTATI",
+    "+SKCNLI",
+    "+SKEXTREG",
+    "+SKPERSVERI",
     "+CFUN",
     "+CBCAP",
     "+ZPAS",
@@ -215,6 +220,9 @@ impl Monitor {
     ) -> Result<(), Error> {
         let mut events = session.link.events();
         session.report_changes().await?;
+        for command in session.dialect.announcements() {
+            session.ask([command]).await?;
+        }
         let was_set_up = session.ask([device::explains_errors()]).await? == Some(true);
         let (mut status, mut heard) = (Status::default(), HashMap::new());
         let mut status_due = Instant::now();

@@ -7,6 +7,7 @@ use std::time::Duration;
 use tokio::time::Instant;
 
 use crate::at::{Command, Reply};
+use crate::catalog::Catalog;
 use crate::dialect::standard::{Standard, device, network};
 use crate::dialect::{self, Claim, Dialect, Identity};
 use crate::link::{Error, FlowControl, Link};
@@ -24,6 +25,7 @@ pub struct Session {
     pub(super) dialect: &'static dyn Dialect,
     pub(super) identity: Arc<Identity>,
     resting: Arc<Mutex<HashMap<String, Rest>>>,
+    pub(super) reported: Arc<tokio::sync::Mutex<Option<super::handset::Reported>>>,
 }
 
 /// A query that is not being asked for now.
@@ -41,6 +43,7 @@ impl Session {
             dialect: &Standard,
             identity: Arc::default(),
             resting: Arc::default(),
+            reported: Arc::default(),
         };
         for command in device::set_up().into_iter().chain([device::charset()]) {
             session.ask([command]).await?;
@@ -53,6 +56,10 @@ impl Session {
         });
         session.dialect = session.choose_dialect().await?;
         session.link.set_timing(session.dialect.timing());
+        session.link.set_vocabulary(
+            Catalog::built_in(Some(session.dialect.name())),
+            session.dialect.errors(),
+        );
         if flow == FlowControl::Hardware {
             session.ask(session.dialect.hardware_flow()).await?;
         }

@@ -212,9 +212,9 @@ async fn a_modem_that_loses_its_set_up_in_silence_gets_it_again() {
     let rig = Rig::new(Model::Generic, "");
     let (modem, mut events) = rig.watch();
     status_where(&mut events, at_home).await;
-    modem.send("ATZ").await.unwrap();
+    modem.send("ATZ", None).await.unwrap();
     connected_port(&mut events).await;
-    assert_eq!(modem.send("AT+CMEE?").await.unwrap().lines, ["+CMEE: 1"]);
+    assert_eq!(modem.send("AT+CMEE?", None).await.unwrap().lines, ["+CMEE: 1"]);
 }
 
 #[tokio::test(start_paused = true)]
@@ -319,4 +319,26 @@ async fn a_trace_hides_who_it_came_from_and_replays_as_that_modem() {
     assert_eq!(replayed.modem.identity.imei.as_deref(), Some("001010000000000"));
     assert_eq!((replayed.signal, replayed.battery), (live.signal, live.battery));
     assert_eq!(replayed.network, Network { area: None, cell_id: None, ..live.network });
+}
+
+#[tokio::test(start_paused = true)]
+async fn whatever_a_dialect_sends_fits_a_form_of_the_catalogue() {
+    for model in Model::modems().chain([Model::Isatphone]) {
+        let rig = Rig::new(model, "sms +12025550142 hello").with_archive();
+        let (modem, mut events) = rig.watch();
+        until(&mut events, |it| matches!(it, Event::Status(..)).then_some(())).await;
+        let _pace = modem.follow_cells(Pace { every: Duration::from_secs(1), surroundings: true });
+        timeout(Duration::from_secs(10), async { while events.next().await.is_some() {} })
+            .await
+            .ok();
+        let session = modem.session().unwrap();
+        session.slot().await.ok();
+        let catalog = crate::catalog::Catalog::built_in(Some(session.dialect_name()));
+        // These only find out whether, or which, modem is there.
+        let is_probe = |it: &str| ["AT", "ATE0V1", "AT+SKMS?"].contains(&it) || it.ends_with("=?");
+        let mut strays = rig.commands();
+        assert!(strays.len() > 30);
+        strays.retain(|it| !is_probe(it) && !catalog.form_of(it).is_some_and(|it| it.2));
+        assert_eq!(strays, [""; 0], "{model:?}");
+    }
 }

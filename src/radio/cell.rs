@@ -181,6 +181,7 @@ impl Cell {
     pub fn code_label(&self) -> &'static str {
         match self.rat {
             Some(Rat::Gsm) => "field-bsic",
+            Some(Rat::Gmr) => "field-sbic",
             Some(Rat::Umts) => "field-psc",
             _ => "field-pci",
         }

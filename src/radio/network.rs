@@ -49,6 +49,8 @@ named_enum! {
         Umts = "umts",
         Lte = "lte",
         Nr = "nr",
+        /// GMR-2+, by satellite.
+        Gmr = "gmr",
     }
 }
 
@@ -56,7 +58,7 @@ impl Rat {
     /// Of the scrambling code on UMTS, and of the BSIC on GSM.
     pub fn highest_pci(self) -> u16 {
         match self {
-            Self::Gsm => 63,
+            Self::Gsm | Self::Gmr => 63,
             Self::Cdma | Self::Umts => 511,
             Self::Lte => 503,
             Self::Nr => 1007,
@@ -78,6 +80,7 @@ named_enum! {
         NbIot = "nb_iot",
         NrNsa = "nr_nsa",
         NrSa = "nr_sa",
+        Gmr = "gmr",
     }
 }
 
@@ -104,6 +107,7 @@ impl Technology {
             Self::Umts | Self::Hspa | Self::TdScdma => Rat::Umts,
             Self::Lte | Self::LteM | Self::NbIot => Rat::Lte,
             Self::NrNsa | Self::NrSa => Rat::Nr,
+            Self::Gmr => Rat::Gmr,
         }
     }
 }

@@ -129,7 +129,7 @@ pub fn provider_name(bytes: &[u8]) -> Option<String> {
 }
 
 /// A name in one of the four codings of ETSI TS 102 221, annex A.
-fn name(bytes: &[u8]) -> Option<String> {
+pub(super) fn name(bytes: &[u8]) -> Option<String> {
     let offset_from = |base: u32, codes: &[u8], count: u8| {
         let character = |&code: &u8| match code {
             0..=0x7F => Some(Alphabet::DEFAULT.decode(&[code])),

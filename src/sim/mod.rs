@@ -3,7 +3,9 @@
 mod code;
 pub mod contacts;
 mod files;
+pub mod personal;
 mod state;
+pub mod toolkit;
 
 pub use code::{Attempt, Code, CodeKind, Facility, Operation};
 pub use files::{File, Preferred, file_size, forbidden_networks, provider_name};

@@ -8,6 +8,7 @@ use chrono::SubsecRound;
 use tokio::time::Instant;
 
 use super::commands::{self, Failure};
+use super::internet::Intake;
 use super::model::Profile;
 use super::script::{Action, Change, Fault, Rule, Script, Step};
 use super::state::{Effects, State};
@@ -17,6 +18,8 @@ use crate::clock::Timestamp;
 /// Input or output beyond this is dropped, as a full buffer would drop it.
 const BUFFER_BYTES: usize = 1 << 20;
 const HISTORY_LINES: usize = 1000;
+const POLL_SOCKETS: Duration = Duration::from_millis(20);
+
 const PROMPT: &[u8] = b"\r\n> ";
 const CTRL_Z: u8 = 0x1A;
 const ESCAPE: u8 = 0x1B;
@@ -63,6 +66,8 @@ pub struct Machine {
     agenda: Vec<Appointment>,
     /// The command whose payload is being typed, and the fault that awaits its reply.
     prompted: Option<(parse::Call, Option<Fault>)>,
+    intake: Option<Intake>,
+    next_poll: Instant,
     working: Option<Working>,
     down: Option<Down>,
 }
@@ -86,6 +91,8 @@ impl Machine {
             rules: Vec::new(),
             agenda: Vec::new(),
             prompted: None,
+            intake: None,
+            next_poll: now,
             working: None,
             down: None,
         }
@@ -125,8 +132,11 @@ impl Machine {
 
     /// When something next happens by itself.
     pub fn next_due(&self) -> Instant {
-        let waits =
-            [self.working.as_ref().map(|it| it.until), self.down.as_ref().map(|it| it.until)];
+        let waits = [
+            self.working.as_ref().map(|it| it.until),
+            self.down.as_ref().map(|it| it.until),
+            self.state.stack.has_sockets().then_some(self.next_poll),
+        ];
         let appointments = self.agenda.iter().map(|appointment| appointment.due);
         waits
             .into_iter()
@@ -156,6 +166,12 @@ impl Machine {
         if self.next_tick <= now {
             self.next_tick += Duration::from_secs(1);
             self.state.tick();
+        }
+        if self.next_poll <= now {
+            self.next_poll = now + POLL_SOCKETS;
+            for report in self.state.stack.poll() {
+                self.write(&[b"\r\n", &report[..], b"\r\n"].concat());
+            }
         }
         if self.next_moment <= now {
             self.report_position();
@@ -215,7 +231,7 @@ impl Machine {
     fn go_down(&mut self, time: Duration, unplugged: bool) {
         self.unplugs += u32::from(unplugged);
         self.down = Some(Down { until: self.now + time, unplugged });
-        (self.working, self.prompted) = (None, None);
+        (self.working, self.prompted, self.intake) = (None, None, None);
         self.input.clear();
         self.line.clear();
     }
@@ -230,6 +246,13 @@ impl Machine {
         while self.working.is_none()
             && let Some(byte) = self.input.pop_front()
         {
+            if let Some(intake) = &mut self.intake {
+                if let Some(outcome) = intake.take(byte, self.now, &mut self.state) {
+                    self.intake = None;
+                    self.answer(&[], outcome.map(drop), None);
+                }
+                continue;
+            }
             if self.state.settings.echo {
                 self.write(&[byte]);
             }
@@ -284,10 +307,16 @@ impl Machine {
             return self.reply(text.as_bytes());
         }
         self.send_events();
+        self.state.stack.line = line.into();
         let (lines, result) = self.execute(line);
         if let Some(call) = self.state.effects.prompt.take() {
             self.prompted = Some((call, fault));
             return self.write(PROMPT);
+        }
+        if let Some(mut intake) = self.state.effects.intake.take() {
+            intake.last_byte = Some(self.now);
+            self.write(if intake.call.name == "$ZFTPPUT" { b"\r\nCONNECT\r\n" } else { PROMPT });
+            return self.intake = Some(intake);
         }
         self.answer(&lines, result, fault.as_ref());
     }
@@ -329,9 +358,10 @@ impl Machine {
     }
 
     fn answer(&mut self, lines: &[String], result: Result<(), Failure>, fault: Option<&Fault>) {
-        let Effects { mut takes, abortable, restart, afterwards, .. } =
+        let Effects { mut takes, abortable, restart, afterwards, data, .. } =
             mem::take(&mut self.state.effects);
         let text = if lines.is_empty() { Vec::new() } else { self.framed(&lines.join("\r\n")) };
+        let text = data.map_or(text, |data| [b"\r\n", &data[..], b"\r\n"].concat());
         let result = self.result(result);
         let reply = match fault {
             Some(Fault::Silence) => Vec::new(),

@@ -7,6 +7,8 @@ mod commands;
 mod coverage;
 mod data;
 mod gnss;
+mod handset;
+mod internet;
 mod lcs;
 mod listen;
 mod machine;
@@ -20,6 +22,7 @@ mod site;
 mod state;
 mod tuner;
 mod uart;
+mod voice;
 
 pub use bus::Bus;
 pub use listen::{Listener, listen};

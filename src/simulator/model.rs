@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::commands::{self, Handler};
-use super::site::{AMERICAS, Cell, EUROPE, GSM, LTE, NR, UMTS};
+use super::site::{AMERICAS, Cell, EUROPE, GSM, HANDSET, LTE, NR, UMTS};
 use super::tuner::{NB_IOT, NR_NSA};
 use crate::i18n::named_enum;
 
@@ -18,6 +18,7 @@ named_enum! {
         Sim7600 = "sim7600",
         A7670 = "a7670",
         Sim8200 = "sim8200",
+        Isatphone = "isatphone",
         Generic = "generic",
         L76 = "l76",
     }
@@ -207,9 +208,29 @@ const SIM8200: Profile = Profile {
     ..SIM7600
 };
 
+const ISATPHONE: Profile = Profile {
+    manufacturer: "Sasken",
+    model: "IsatPhone Pro",
+    revision: "5.3.0",
+    imei: "001010000002509",
+    handler: super::handset::handle,
+    lacks: &[
+        "+CESQ", "+CEREG", "+CGREG", "+CPINR", "+CSIM", "+CCID", "+CPMS", "+CHUP", "+VTS",
+        "+CBCAP", "+CMTLR", "+CMOLR", "+CPOSR",
+    ],
+    tells_causes: false,
+    bands: &[(GSM, &[850, 900, 1800, 1900])],
+    site: HANDSET,
+    ..GENERIC
+};
+
 const L76: Profile = Profile { model: "L76", greeting: &[], ..GENERIC };
 
 impl Profile {
+    pub fn is_handset(&self) -> bool {
+        self.model == ISATPHONE.model
+    }
+
     /// A satellite receiver that is no modem, and speaks NMEA in place of AT.
     pub fn is_stand_alone(&self) -> bool {
         self.model == L76.model
@@ -219,7 +240,10 @@ impl Profile {
 impl Model {
     #[cfg(test)]
     pub fn modems() -> impl Iterator<Item = Self> {
-        Self::ALL.iter().copied().filter(|model| !model.profile().is_stand_alone())
+        Self::ALL
+            .iter()
+            .copied()
+            .filter(|model| !model.profile().is_stand_alone() && *model != Self::Isatphone)
     }
 
     pub(super) fn profile(self) -> &'static Profile {
@@ -233,6 +257,7 @@ impl Model {
             Self::Sim7600 => &SIM7600,
             Self::A7670 => &A7670,
             Self::Sim8200 => &SIM8200,
+            Self::Isatphone => &ISATPHONE,
             Self::Generic => &GENERIC,
             Self::L76 => &L76,
         }

@@ -69,6 +69,11 @@ pub fn calls(body: &str) -> Option<Vec<Call>> {
                 let name = format!("&{}", input.next()?);
                 input.basic(name)
             }
+            'D' => Call {
+                name: "D".into(),
+                form: Form::Set,
+                arguments: vec![Argument::Bare(input.take_while(|_| true))],
+            },
             'A'..='Z' => input.basic(first.to_string()),
             _ => return None,
         });
@@ -104,7 +109,10 @@ impl Input<'_> {
     }
 
     fn extended(&mut self, sigil: char) -> Option<Call> {
-        let name = format!("{sigil}{}", self.take_while(|next| next.is_ascii_alphanumeric()));
+        let name = format!(
+            "{sigil}{}",
+            self.take_while(|next| next.is_ascii_alphanumeric() || next == '_')
+        );
         let form = match (self.take('='), self.take('?')) {
             (false, false) => Form::Run,
             (false, true) => Form::Read,

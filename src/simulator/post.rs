@@ -71,6 +71,11 @@ impl Post {
 }
 
 impl State {
+    /// A handset's own storage counts from a very large number.
+    pub fn first_index(&self, storage: &str) -> u32 {
+        if self.profile.is_handset() && storage == "ME" { 218_104_296 } else { 0 }
+    }
+
     /// A storage and its size, by its name in `+CPMS`.
     pub fn shelf(&mut self, name: &str) -> (&mut Shelf, u32) {
         if name == "SM" {
@@ -173,8 +178,9 @@ impl State {
             return None;
         }
         let name = self.settings.storages[2];
+        let first = self.first_index(name);
         let (shelf, places) = self.shelf(name);
-        let Some(index) = (0..places).find(|index| !shelf.contains_key(index)) else {
+        let Some(index) = (first..first + places).find(|index| !shelf.contains_key(index)) else {
             return Some(letter);
         };
         shelf.insert(index, letter);

@@ -6,9 +6,9 @@ use std::time::Duration;
 use super::coverage::{DENIED, HOME, ROAMING, SEARCHING};
 use super::data;
 use super::gnss::{self, Sky};
-use super::lcs;
 use super::site::{AMERICAS, Band, EUROPE, GSM, LTE, NR, UMTS};
 use super::state::UssdForm;
+use super::{handset, lcs, voice};
 use crate::i18n::tr;
 use crate::problem::{Problem, problem};
 use crate::text_file;
@@ -65,6 +65,8 @@ pub enum Change {
     Gnss(gnss::Change),
     Data(data::Change),
     Lcs(lcs::Change),
+    Voice(voice::Change),
+    Handset(handset::Change),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -230,6 +232,13 @@ fn change(name: &str, words: &mut Words<'_>) -> Result<Change, String> {
         "gnss" => Change::Gnss(gnss_change(words)?),
         "data" => Change::Data(data_change(words)?),
         "location" => Change::Lcs(lcs_change(words)?),
+        "call" if words.take("from") => Change::Voice(voice::Change::From(words.word())),
+        "call" => Change::Voice(words.one_of(&[("end", &voice::Change::End)])?.clone()),
+        "handset" => Change::Handset(words.one_of(&[
+            ("barred", handset::Change::Barred(true)),
+            ("allowed", handset::Change::Barred(false)),
+            ("text", handset::Change::Text),
+        ])?),
         "calm" => Change::Calm,
         "sms" | "flash" => message(words, name == "flash", 0),
         "earlier" => {

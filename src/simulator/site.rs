@@ -64,3 +64,10 @@ pub const AMERICAS: &[Cell] = &[
     cell((LTE, 5), 2525, 48, 41, 5).off_air(),
     cell((UMTS, 2), 9800, 447, 1, 5).off_air(),
 ];
+
+/// What a handset hears, which in satellite mode stands for spot beams.
+pub const HANDSET: &[Cell] = &[
+    cell((GSM, 900), 62, 60, 1, 0),
+    cell((GSM, 900), 70, 22, 2, 0).heard(-9.0, 0.0),
+    cell((GSM, 1800), 600, 35, 3, 0).heard(-14.0, 0.0),
+];

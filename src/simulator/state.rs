@@ -1,11 +1,14 @@
 //! Everything a simulated modem knows, apart from the state of its serial line.
 
+use std::collections::HashMap;
 use std::time::Duration;
 
 use super::card::{Card, Presence};
 use super::coverage::{self, Coverage, Heard};
 use super::data::Data;
 use super::gnss::Gnss;
+use super::handset::Handset;
+use super::internet::{Intake, Stack};
 use super::lcs::Lcs;
 use super::model::Profile;
 use super::parse::Call;
@@ -13,6 +16,7 @@ use super::post::Post;
 use super::script::{Change, SimChange};
 use super::site::LTE;
 use super::tuner::{self, Tuner};
+use super::voice::Voice;
 use crate::clock::Timestamp;
 
 pub const DOMAINS: [&str; 3] = ["+CREG", "+CGREG", "+CEREG"];
@@ -74,6 +78,10 @@ pub struct Effects {
     pub restart: bool,
     /// The command goes on once its payload has been typed.
     pub prompt: Option<Call>,
+    /// The command goes on once it has had these bytes.
+    pub intake: Option<Intake>,
+    /// Bytes that come before the result.
+    pub data: Option<Vec<u8>>,
     /// Events that follow the result.
     pub afterwards: Vec<String>,
 }
@@ -98,6 +106,13 @@ pub struct State {
     pub post: Post,
     pub gnss: Gnss,
     pub lcs: Lcs,
+    pub voice: Voice,
+    pub handset: Handset,
+    pub stack: Stack,
+    /// The SIM slot that is chosen, and the one in use, from 0.
+    pub slot: [u32; 2],
+    /// What the commands of the long tail were last set to.
+    pub registers: HashMap<String, String>,
     pub data: Data,
     pub ussd_form: UssdForm,
     pub effects: Effects,
@@ -124,6 +139,11 @@ impl State {
             post: Post::new(),
             gnss: Gnss::new(profile.is_stand_alone()),
             lcs: Lcs::default(),
+            voice: Voice::default(),
+            handset: Handset::default(),
+            stack: Stack::default(),
+            slot: [0; 2],
+            registers: HashMap::new(),
             data: Data::new(profile),
             ussd_form: UssdForm::Plain,
             started,
@@ -144,6 +164,9 @@ impl State {
         self.card.verified = false;
         self.data.power_cycle();
         self.lcs.power_cycle();
+        self.handset.power_cycle();
+        (self.voice, self.stack) = Default::default();
+        self.use_chosen_slot();
         self.gnss.power_cycle(self.profile.is_stand_alone());
         (self.coverage.tuner, self.retuning) = (self.stored.clone(), None);
         self.search_left = SEARCH_SECONDS;
@@ -167,6 +190,8 @@ impl State {
         self.coverage.tick();
         self.tick_data();
         self.tick_lcs();
+        self.tick_voice();
+        self.tick_handset();
         self.events.extend((self.card.busy_seconds == 1).then(|| "+CPIN: READY".into()));
         self.card.busy_seconds = self.card.busy_seconds.saturating_sub(1);
         if self.settings.battery_reporting == 1 && self.battery_percent() != charge {
@@ -218,8 +243,22 @@ impl State {
             Change::Gnss(change) => self.gnss.apply(*change),
             Change::Data(change) => self.change_data(change),
             Change::Lcs(change) => self.change_lcs(change),
+            Change::Voice(change) => self.change_voice(change),
+            Change::Handset(change) => self.change_handset(*change),
             Change::Ussd(form) => self.ussd_form = *form,
         }
+    }
+
+    pub fn use_chosen_slot(&mut self) {
+        if self.slot[1] != self.slot[0] {
+            self.slot[1] = self.slot[0];
+            std::mem::swap(&mut self.card, &mut self.spare_card);
+            self.search_again();
+        }
+    }
+
+    pub fn search_again(&mut self) {
+        self.search_left = SEARCH_SECONDS;
     }
 
     fn change_sim(&mut self, change: SimChange) {
@@ -264,7 +303,7 @@ impl State {
     }
 
     fn may_register(&self) -> bool {
-        self.radio_is_on() && self.card.unlocked().is_ok()
+        self.radio_is_on() && self.card.unlocked().is_ok() && !self.handset.is_detached
     }
 
     /// The `<stat>` of `+CREG`.

@@ -13,12 +13,14 @@ mod septets;
 pub mod ussd;
 
 pub use broadcast::{BROADCAST_PREFIX, channel_address};
+pub use coding::utf16;
 pub use compose::{Options, Plan, Validity};
 pub use decode::moment;
 pub use join::{LONGEST_GAP_SECONDS, group, join};
 pub use languages::Language;
 pub use number::{Number, same_number, tail};
 pub use part::{Concat, Delivery, Encoding, Kind, Label, Part, Raw, Report};
+pub use septets::{pack, unpack};
 
 #[cfg(test)]
 mod tests;

@@ -35,6 +35,10 @@ impl Folders {
         Some(self.settings.as_ref()?.join("settings.toml"))
     }
 
+    pub fn catalog(&self) -> Option<PathBuf> {
+        Some(self.settings.as_ref()?.join("catalog"))
+    }
+
     pub fn tile_cache(&self) -> Option<PathBuf> {
         Some(self.data.as_ref()?.join("tiles.db"))
     }

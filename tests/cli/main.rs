@@ -2,9 +2,13 @@
 
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "all of this is test code")]
 
+mod calls;
+mod catalog;
 mod commands;
 mod crashes;
 mod data;
+mod handset;
+mod internet;
 mod location;
 #[cfg(target_os = "linux")]
 mod location_peers;
@@ -12,8 +16,10 @@ mod messages;
 #[cfg(target_os = "linux")]
 mod peers;
 mod radio;
+mod scripts;
 mod services;
 mod sim;
 mod support;
 #[cfg(unix)]
 mod terminal;
+mod toolkit;

@@ -123,6 +123,21 @@ impl Simulated {
         finish(&mut self.command(arguments), "")
     }
 
+    /// Runs with this input, and gives the trace too.
+    pub fn traced(&self, arguments: &[&str], input: &str) -> (Finished, String) {
+        let trace = self.folder.path().join("trace");
+        let finished = finish(self.command(arguments).arg("--trace").arg(&trace), input);
+        (finished, std::fs::read_to_string(trace).unwrap_or_default())
+    }
+
+    /// Gives the path of a new file in the data folder.
+    pub fn file(&self, name: &str, content: impl AsRef<[u8]>) -> String {
+        let path = self.folder.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(&path, content).unwrap();
+        path.display().to_string()
+    }
+
     /// The texts of the messages that have come in, after a sync.
     pub fn received(&self) -> Vec<String> {
         let messages = self.run(&["sms", "list", "--json"]).json();

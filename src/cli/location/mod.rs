@@ -42,7 +42,7 @@ pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
             if let Some(session) = followed.modem.session().ok().filter(|_| messages) {
                 session.report_positioning(false).await.ok();
             }
-            result.or_else(|it| if &*it.code == "interrupted" { Ok(()) } else { Err(it) })
+            result.or_else(super::unless_interrupted)
         }
         Command::Wait { seconds } => {
             let seconds = shell.store()?.change_location_settings(|it| {

@@ -2,6 +2,7 @@
 
 mod codes;
 mod contacts;
+mod further;
 
 use serde::Serialize;
 
@@ -75,6 +76,15 @@ pub enum Command {
     },
     /// Show the common SIM files, decoded
     Files,
+    /// Show or choose which of two SIMs is used
+    Slot {
+        #[arg(value_parser = clap::value_parser!(u8).range(1..=2))]
+        slot: Option<u8>,
+    },
+    /// Show or change what ties a Sasken handset to certain SIMs
+    Personalization(further::Personal),
+    /// Browse the SIM's own menu, on a Sasken handset
+    Toolkit(further::Browse),
 }
 
 #[derive(clap::Subcommand)]
@@ -98,6 +108,9 @@ struct Report<'a> {
 pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
     match command {
         Command::Show => show(shell).await,
+        Command::Slot { slot } => further::slot(shell, slot).await,
+        Command::Personalization(arguments) => further::personal(shell, arguments).await,
+        Command::Toolkit(browse) => further::toolkit(shell, browse).await,
         Command::Unlock { device: true, consent, .. } => {
             codes::enter(shell, CodeKind::Device, consent).await
         }

@@ -187,7 +187,9 @@ fn message_storage() {
     check("cpms", 7, |row| {
         let counts = |(used, total): (u16, u16)| json!({ "used": used, "total": total });
         Some(match row.command? {
-            "AT+CPMS=?" => json!({ "supported": decode(&messages::storages(), row.response) }),
+            "AT+CPMS=?" => {
+                json!({ "supported": decode(&messages::storages("+CPMS"), row.response) })
+            }
             "AT+CPMS?" => json!({ "stores": decode(&messages::selection(), row.response) }),
             _ => {
                 let stores = decode(&messages::select("SM")[0], row.response).unwrap();

@@ -113,8 +113,11 @@ fn bands() {
 fn operator_lists() {
     check("cops-list", 20, |row| {
         let found = if row.response.contains("\"004D") {
-            let reply =
-                Reply { lines: vec![row.response.into()], result: None, charset: Charset::Ucs2 };
+            let reply = Reply {
+                lines: vec![row.response.into()],
+                charset: Charset::Ucs2,
+                ..Reply::default()
+            };
             network::scan().decode(&reply)
         } else {
             decode(&network::scan(), row.response)

@@ -23,10 +23,14 @@ pub struct Engine {
     pub position: Vec<Command<Fix>>,
     pub restart: fn(Start) -> Option<Vec<Command<()>>>,
     pub supl: Option<Supl>,
+    /// Asked before a position is: 0 if the network lets it be shown, 1 if not, 2 if it has not said.
+    pub bar: Option<Command<u8>>,
+    /// Each start gives one fix, and nothing tells whether the engine is running.
+    pub renews: bool,
 }
 
 impl Engine {
-    fn new(start: Command<()>, stop: Command<()>) -> Self {
+    pub(super) fn new(start: Command<()>, stop: Command<()>) -> Self {
         Self {
             prepare: Vec::new(),
             is_running: None,
@@ -37,6 +41,8 @@ impl Engine {
             position: Vec::new(),
             restart: |_| None,
             supl: None,
+            bar: None,
+            renews: false,
         }
     }
 }

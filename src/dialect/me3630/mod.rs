@@ -17,25 +17,8 @@ use crate::sim::Tries;
 
 /// Section 2.1. Where the manual's time is under the default, the default stands; where it is
 /// for a few messages, it is scaled to a full storage.
-const TIMING: Timing = Timing {
-    pause: Duration::from_millis(20),
-    max_line: 80,
-    default_seconds: 5,
-    slow_commands: &[
-        ("+COPS=3", 5),
-        ("+COPS=", 180),
-        ("+CLCK=", 180),
-        ("+CPWD=", 180),
-        ("+CGACT=", 180),
-        ("+CGATT=", 180),
-        ("+CMGS=", 180),
-        ("+CMSS=", 180),
-        ("+COPN", 45),
-        ("+CMGL", 35),
-        ("+CMGD=", 50),
-        ("+CFUN=", 30),
-    ],
-};
+const TIMING: Timing =
+    Timing { pause: Duration::from_millis(20), max_line: 80, default_seconds: 5 };
 
 pub struct Me3630;
 
@@ -187,10 +170,11 @@ mod tests {
 
     #[test]
     fn chained_commands_add_their_time_outs() {
-        let seconds = |line| TIMING.timeout(line).as_secs();
+        let catalog = crate::catalog::Catalog::built_in(Some("me3630"));
+        let seconds = |line| TIMING.timeout(line, &catalog).as_secs();
         assert_eq!(
             ["AT", "AT+COPS?", "at+cops=?", "AT+COPS=3,2;+COPN"].map(seconds),
-            [5, 5, 180, 50]
+            [5, 5, 180, 65]
         );
     }
 }

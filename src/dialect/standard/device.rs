@@ -144,7 +144,7 @@ mod tests {
             (Charset::Ucs2, "EC25", "EC25"),
             (Charset::Ucs2, "0045004300320035", "EC25"),
         ] {
-            let reply = Reply { lines: vec![line.into()], result: None, charset };
+            let reply = Reply { lines: vec![line.into()], charset, ..Reply::default() };
             assert_eq!(model()[0].decode(&reply).as_deref(), Some(expected));
         }
     }

@@ -40,7 +40,7 @@ pub enum Mode {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Listed {
     /// `None` in the reply to `+CMGR`, and where the header is damaged.
-    pub index: Option<u16>,
+    pub index: Option<u32>,
     /// `<stat>` in its numeric form: 0 unread, 1 read, 2 unsent, 3 sent.
     pub status: Option<u8>,
     pub raw: Raw,
@@ -89,8 +89,8 @@ pub fn set_announcements(values: &[u8]) -> Command<()> {
 }
 
 /// The storages that each of the three uses can have; the first use is reading.
-pub fn storages() -> Command<Vec<Vec<String>>> {
-    Command::test("+CPMS").shape(Shape::OneLine).parse_reply(|reply| {
+pub fn storages(name: &'static str) -> Command<Vec<Vec<String>>> {
+    Command::test(name).shape(Shape::OneLine).parse_reply(|reply| {
         let (_, text) = syntax::split_prefix(reply.lines.last()?)?;
         let groups = if text.contains('(') { text.split(')') } else { text.split(',') };
         let names = |group: &str| {
@@ -127,14 +127,14 @@ pub fn list(mode: Mode) -> Command<Vec<Listed>> {
     command.unprefixed().parse_reply(|reply| Some(listing(reply, true)))
 }
 
-pub fn read(index: u16) -> Command<Vec<Listed>> {
+pub fn read(index: u32) -> Command<Vec<Listed>> {
     Command::new("+CMGR")
         .number(index)
         .unprefixed()
         .parse_reply(|reply| Some(listing(reply, false)))
 }
 
-pub fn delete(index: u16) -> Command<()> {
+pub fn delete(index: u32) -> Command<()> {
     Command::new("+CMGD").number(index)
 }
 
@@ -243,7 +243,7 @@ fn time(fields: &mut Fields<'_>) -> Option<crate::clock::Timestamp> {
 /// What an event says about messages.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Arrival {
-    Stored(Option<Storage>, u16),
+    Stored(Option<Storage>, u32),
     /// It is nowhere but in the event.
     Direct(Raw),
 }

@@ -13,27 +13,7 @@ use super::{Claim, Dialect, Identity};
 use crate::link::Timing;
 
 /// The standard sets no times, so these are the longest that the vendors' manuals allow.
-pub const TIMING: Timing = Timing {
-    pause: Duration::ZERO,
-    slow_commands: &[
-        ("+COPS=3", 5),
-        ("+COPS=", 180),
-        ("+CGACT=", 180),
-        ("+CGATT=", 180),
-        ("+CLCK=", 180),
-        ("+CPWD=", 180),
-        ("+CMGS=", 180),
-        ("+CMSS=", 180),
-        ("+CUSD=", 120),
-        ("+COPN", 60),
-        ("+CMGL", 60),
-        ("+CPBR=", 60),
-        ("+CMGD=", 35),
-        ("+CFUN=", 30),
-        ("+CPIN=", 20),
-    ],
-    ..Timing::CAUTIOUS
-};
+pub const TIMING: Timing = Timing { pause: Duration::ZERO, ..Timing::CAUTIOUS };
 
 pub struct Standard;
 

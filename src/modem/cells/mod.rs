@@ -26,6 +26,9 @@ impl Session {
         let told = self.serving(&mut raw).await?;
         let mut cells = told.unwrap_or_else(|| registered_cell(network).into());
         if surroundings && cells.primary().is_some() {
+            cells.absorb(
+                self.reported_cells(cells.primary().and_then(|it| it.rat), &mut raw).await?,
+            );
             let alone = self.reserve().await?;
             for query in self.dialect.surroundings() {
                 cells.absorb(alone.ask_noting(query, &mut raw).await?.unwrap_or_default());

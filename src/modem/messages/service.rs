@@ -45,7 +45,7 @@ pub struct Service {
 }
 
 /// Where a message has been stored, or `None` if everything should be looked through.
-type Announcement = Option<(Storage, u16)>;
+type Announcement = Option<(Storage, u32)>;
 
 /// The name, count and size of each storage in use.
 type Counts = Vec<(String, u16, u16)>;

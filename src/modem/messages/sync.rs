@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{Counter, Mailbox};
 use crate::at::{Cause, Charset, Command, Reply};
+use crate::dialect::sasken;
 use crate::dialect::standard::messages::{self, Listed, Mode, Storage, Usage};
 use crate::link::Error;
 use crate::modem::visit::is_not_understood;
@@ -51,7 +52,7 @@ impl Mailbox {
     pub(super) async fn fetch(
         &self,
         storage: Storage,
-        index: u16,
+        index: u32,
     ) -> Result<Option<Synced>, Problem> {
         let mut counter = self.open().await?;
         let result = async {
@@ -156,7 +157,8 @@ impl Mailbox {
                 return Ok(Vec::new());
             }
             let charset = counter.visit.session.link.charset();
-            let partial = command.decode(&Reply { lines: lines.clone(), result: None, charset });
+            let partial =
+                command.decode(&Reply { lines: lines.clone(), charset, ..Reply::default() });
             self.commit(counter.sim, storage, &partial.unwrap_or_default())?;
         }
         Ok(result?)
@@ -195,7 +197,9 @@ impl Counter {
     }
 
     async fn storages(&self) -> Result<Vec<Storage>, Error> {
-        let names = self.visit.ask(&messages::storages()).await?.unwrap_or_default().concat();
+        let command = if self.visit.session.is_sasken() { "+SKCPMS" } else { "+CPMS" };
+        let names =
+            self.visit.ask(&messages::storages(command)).await?.unwrap_or_default().concat();
         if names.is_empty() {
             return Ok(vec![Storage::Sim, Storage::Modem]);
         }
@@ -208,6 +212,20 @@ impl Counter {
             .collect())
     }
 
+    /// Its own command gives only the size, so the count comes from the bitmap.
+    async fn select_on_handset(&mut self, storage: Storage) -> Result<Option<Usage>, Error> {
+        let (before, _) = self.visit.run(&sasken::storage()).await?;
+        if before != storage.name() {
+            self.visit.run(&sasken::select_storage(storage.name())).await?;
+            self.visit.afterwards([sasken::select_storage(&before)]);
+        }
+        let (total, used) = (
+            self.visit.run(&sasken::storage()).await?.1,
+            self.visit.ask(&sasken::messages_stored()).await?,
+        );
+        Ok(used.map(|used| Usage { storage, used, total }))
+    }
+
     /// Some modems keep the selection for good, so it is changed only if need be, and put back.
     async fn select(
         &mut self,
@@ -218,6 +236,9 @@ impl Counter {
             && name == storage.name()
         {
             return Ok(Some(Usage { storage, used: *used, total: *total }));
+        }
+        if self.visit.session.is_sasken() {
+            return self.select_on_handset(storage).await;
         }
         let counts = self.visit.any(messages::select(storage.name())).await?;
         if let Some((name, ..)) = untouched.take() {

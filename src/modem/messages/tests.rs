@@ -189,7 +189,7 @@ async fn the_service_takes_in_messages_however_they_arrive() {
         rig.script(step);
         changed(&mut events, |message| message.label == Some(label)).await;
     }
-    modem.send("AT+CNMI=0,0").await.unwrap();
+    modem.send("AT+CNMI=0,0", None).await.unwrap();
     sleep(Duration::from_secs(1)).await;
     rig.script("sms 555 unannounced");
     assert!(
@@ -205,7 +205,7 @@ async fn a_direct_message_is_acknowledged_only_once_it_is_committed() {
     let rig = Rig::new(Model::Generic, "").with_archive();
     let (modem, mut events) = rig.watch();
     ready(&mut events).await;
-    modem.send("AT+CSMS=1").await.unwrap();
+    modem.send("AT+CSMS=1", None).await.unwrap();
     let acknowledgements = || rig.commands().iter().filter(|line| *line == "AT+CNMA").count();
 
     rig.store().refuse_writes(true);

@@ -100,7 +100,7 @@ fn usage(state: &mut State, named: bool) -> String {
     format!("+CPMS: {}", each.join(","))
 }
 
-fn select(state: &mut State, call: &Call) -> Outcome {
+pub fn select(state: &mut State, call: &Call) -> Outcome {
     for index in 0..call.arguments.len().min(3) {
         let name = call.string(index).ok_or(Failure::Plain)?;
         let name = state.unquote(name).unwrap_or_else(|| name.to_owned());
@@ -150,9 +150,10 @@ fn read(state: &mut State, call: &Call) -> Outcome {
 }
 
 fn delete(state: &mut State, call: &Call) -> Outcome {
+    let first = state.first_index(state.settings.storages[0]);
     let (shelf, places) = state.shelf(state.settings.storages[0]);
     match call.number(1).unwrap_or(0) {
-        0 => drop(shelf.remove(&choice(call, 0, places - 1).or(Err(BAD_INDEX))?)),
+        0 => drop(shelf.remove(&choice(call, 0, first + places - 1).or(Err(BAD_INDEX))?)),
         1..=3 => shelf.retain(|_, letter| !letter.read),
         4 => shelf.clear(),
         _ => return Err(Failure::Plain),

@@ -1,6 +1,7 @@
 //! What a simulated modem does for each command.
 
 mod general;
+mod long_tail;
 pub mod me3630;
 pub mod messages;
 mod network;
@@ -10,7 +11,7 @@ mod services;
 mod sim;
 pub mod simcom;
 
-use super::parse::Call;
+use super::parse::{Call, Form};
 use super::state::State;
 
 /// The information lines of a reply, or why the command fails.
@@ -72,6 +73,10 @@ pub fn execute(state: &mut State, call: &Call) -> Outcome {
         services::handle,
         super::gnss::commands::handle,
         super::lcs::handle,
+        super::voice::handle,
+        super::internet::handle,
+        slots,
+        long_tail::handle,
     ];
     handlers.iter().find_map(|handle| handle(state, call)).unwrap_or(Err(Failure::Plain))
 }
@@ -86,6 +91,27 @@ pub const DONE: Outcome = Ok(Vec::new());
 /// A numeric argument from 0 to `highest`.
 pub fn choice(call: &Call, index: usize, highest: u32) -> Result<u32, Failure> {
     call.number(index).filter(|&value| value <= highest).ok_or(Failure::Plain)
+}
+
+/// The second slot holds the spare SIM.
+fn slots(state: &mut State, call: &Call) -> Option<Outcome> {
+    let first = match (call.name.as_str(), state.profile.model) {
+        ("+QUIMSLOT", "RM520N-GL") => 1,
+        ("+SKSIMSLT", _) if state.profile.is_handset() => 0,
+        ("+QDSIM", "EC25") | ("+SWITCHSIM", "A7670E-FASE") => 0,
+        _ => return None,
+    };
+    Some(match (call.form, call.number(0).and_then(|it| it.checked_sub(first))) {
+        (Form::Read, _) => line(format!("{}: {}", call.name, state.slot[0] + first)),
+        (Form::Set, Some(slot @ 0..=1)) => {
+            state.slot[0] = slot;
+            if call.name != "+QDSIM" {
+                state.use_chosen_slot();
+            }
+            DONE
+        }
+        _ => Err(Failure::Plain),
+    })
 }
 
 /// The step of a 3GPP reporting scale, from 0 to `last`, that a value lies on.

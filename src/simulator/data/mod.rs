@@ -60,7 +60,7 @@ pub struct Data {
     /// Left to itself, the computer turns the interface on at the first call.
     host: Option<bool>,
     has_dhcp: bool,
-    has_internet: bool,
+    pub has_internet: bool,
     guests: Vec<u8>,
     /// Bytes received and sent by the computer.
     counters: [u64; 2],

@@ -81,7 +81,7 @@ async fn the_usage_setting_is_enforced_before_any_assisted_start() {
 #[tokio::test(start_paused = true)]
 async fn an_me3630_that_is_set_to_be_assisted_runs_alone_when_denied_and_is_set_back() {
     let mut rig = Rig::new(Model::Me3630, "").await;
-    rig.modem.send("AT+ZGMODE=1").await.unwrap();
+    rig.modem.send("AT+ZGMODE=1", None).await.unwrap();
     rig.start(None);
     rig.wait(3).await;
     rig.answer(Choice::Deny);

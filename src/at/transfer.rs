@@ -1,0 +1,104 @@
+//! Payloads of any bytes, which must never be looked at as lines.
+
+use std::ops::Range;
+use std::sync::Arc;
+use std::sync::atomic::AtomicUsize;
+
+use memchr::memmem;
+
+const RESULTS: [&[u8]; 2] = [b"\r\nOK\r\n", b"\r\nERROR\r\n"];
+
+/// Bytes that are sent when the modem asks for them, with nothing to end them.
+#[derive(Clone)]
+pub struct Upload {
+    pub bytes: Arc<[u8]>,
+    /// The modem asks with `CONNECT`, not with `>`.
+    pub after_connect: bool,
+    /// Transparent mode, which is left with `+++`.
+    pub escapes: bool,
+    /// How many have been written so far.
+    pub progress: Arc<AtomicUsize>,
+}
+
+impl Upload {
+    pub fn new(bytes: &[u8]) -> Self {
+        Self { bytes: bytes.into(), after_connect: false, escapes: false, progress: Arc::default() }
+    }
+}
+
+/// Bytes that come before the result, with no prefix.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Download {
+    Exactly(usize),
+    Http,
+}
+
+impl Download {
+    /// Where the payload is in what has come. Events may stand before and after it. Where no length
+    /// is known, only silence shows that a result is not part of the payload.
+    pub fn find(self, bytes: &[u8], is_quiet: bool) -> Option<Range<usize>> {
+        let ends_at = |end: usize| {
+            let rest = bytes.get(end..).unwrap_or_default();
+            RESULTS.iter().any(|result| {
+                rest.strip_prefix(b"\r\n").is_some_and(|it| it.starts_with(result))
+                    || (is_quiet && rest.starts_with(result))
+            })
+        };
+        let Self::Exactly(length) = self else {
+            let start = memmem::find(bytes, b"HTTP/1.")?;
+            let counted = stated_length(&bytes[start..]).and_then(|it| it.checked_add(start));
+            let last = || RESULTS.iter().filter_map(|result| memmem::rfind(bytes, result)).max();
+            let end = match counted {
+                Some(end) => Some(end).filter(|&end| ends_at(end))?,
+                None => last().filter(|&end| is_quiet && end > start)?,
+            };
+            let is_padded = counted.is_none() && bytes[start..end].ends_with(b"\r\n");
+            return Some(start..end - 2 * usize::from(is_padded));
+        };
+        let starts = memmem::find_iter(bytes, b"\r\n").map(|at| at + 2);
+        starts.map(|start| start..start + length).find(|range| ends_at(range.end))
+    }
+
+    /// Whether all that has come is a refusal, and perhaps events.
+    pub fn is_refusal(bytes: &[u8]) -> bool {
+        let mut lines = bytes.split(|byte| b"\r\n".contains(byte)).filter(|it| !it.is_empty());
+        lines.clone().any(|it| it == b"ERROR" || it.starts_with(b"+CME ERROR"))
+            && lines.all(|it| it == b"ERROR" || it.starts_with(b"+") || it.starts_with(b"$"))
+    }
+}
+
+/// Of the header and the body together.
+fn stated_length(response: &[u8]) -> Option<usize> {
+    let header = memmem::find(response, b"\r\n\r\n")? + 4;
+    let text = String::from_utf8_lossy(&response[..header]).to_ascii_lowercase();
+    header.checked_add(
+        text.lines().find_map(|line| line.strip_prefix("content-length:")?.trim().parse().ok())?,
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_payload_is_found_only_when_it_is_whole_whatever_it_holds() {
+        let content = b"\r\n\r\nOK\r\n\x00\xff+CREG: 2\r\n\r\nERROR\r\n";
+        let http = [
+            format!("HTTP/1.1 200 OK\r\nContent-length: {}\r\n\r\n", content.len()).as_bytes(),
+            content,
+        ]
+        .concat();
+        for (download, payload) in
+            [(Download::Exactly(content.len()), &content[..]), (Download::Http, &http)]
+        {
+            let all = [b"\r\n+CEREG: 1\r\n\r\n", payload, b"\r\n\r\nOK\r\n"].concat();
+            assert!((0..all.len()).all(|length| download.find(&all[..length], false).is_none()));
+            assert_eq!(&all[download.find(&all, false).unwrap()], payload);
+        }
+        let uncounted = b"\r\nHTTP/1.1 200 OK\r\n\r\na\r\nOK\r\nb\r\n\r\nOK\r\n";
+        assert_eq!(Download::Http.find(uncounted, false), None);
+        assert!(
+            uncounted[Download::Http.find(uncounted, true).unwrap()].ends_with(b"a\r\nOK\r\nb")
+        );
+    }
+}

@@ -1,0 +1,53 @@
+//! Sends a command that was built from the catalogue.
+
+use std::time::Duration;
+
+use tokio::time::{Instant, timeout_at};
+
+use super::{Session, authorize, subject};
+use crate::at::{Command, Reply, mask, unsolicited};
+use crate::catalog::{Form, Risk};
+use crate::clock::Clock;
+use crate::problem::{Problem, problem};
+use crate::store::Store;
+
+/// How long an answer that comes after its `OK` is waited for, unless the form takes longer.
+const AFTER_RESULT: u16 = 2;
+
+impl Session {
+    pub fn dialect_name(&self) -> &'static str {
+        self.dialect.name()
+    }
+
+    /// Gives the lines of the reply, with secrets masked. One that goes online needs the store,
+    /// for the rules.
+    pub async fn send_form(
+        &self,
+        form: &Form,
+        command: &Command<Reply>,
+        store: Option<&Store>,
+        clock: Clock,
+    ) -> Result<Vec<String>, Problem> {
+        if form.risk == Some(Risk::Online) {
+            let store = store.ok_or_else(|| problem!(Failed, "no-database"))?;
+            authorize(store, subject(&self.status().await?), clock.now())?;
+        }
+        let mut events = self.link.events();
+        let mut lines = self.link.run(command).await?.lines;
+        let names: Vec<_> = form.reply.iter().map(|it| unsolicited::name_of(&it.text)).collect();
+        let deadline = Instant::now()
+            + Duration::from_secs(
+                form.seconds
+                    .filter(|_| form.risk == Some(Risk::Online))
+                    .unwrap_or(AFTER_RESULT)
+                    .into(),
+            );
+        while lines.is_empty()
+            && !names.is_empty()
+            && let Ok(Ok(event)) = timeout_at(deadline, events.recv()).await
+        {
+            lines.extend(names.contains(&event.name()).then_some(event.line));
+        }
+        Ok(lines.iter().map(|line| mask::secrets(line)).collect())
+    }
+}
