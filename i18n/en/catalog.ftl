@@ -1,7 +1,7 @@
 ## The catalogue
 
 group-general = General
-group-serial = Serial line
+group-serial = Serial line (UART)
 group-sim = SIM
 group-messages = Messages
 group-network = Network

@@ -121,7 +121,7 @@ impl Entry {
         self.dialect == "receiver"
     }
 
-    /// Whether each of these words is in its name or its wording, in any case.
+    /// Whether each of these words is in its name, or starts a word of its wording, in any case.
     pub fn matches(&self, words: &str) -> bool {
         let titles = self.forms.iter().map(|it| it.title.as_str()).chain(self.about.as_deref());
         let all = format!(
@@ -133,7 +133,12 @@ impl Entry {
             titles.collect::<Vec<_>>().join(" ")
         )
         .to_lowercase();
-        words.to_lowercase().split_whitespace().all(|word| all.contains(word))
+        let starts_word = |at: usize| !all[..at].ends_with(char::is_alphanumeric);
+        let name = self.name.to_lowercase();
+        words
+            .to_lowercase()
+            .split_whitespace()
+            .all(|word| name.contains(word) || all.match_indices(word).any(|it| starts_word(it.0)))
     }
 
     /// What a user fills in for this form, with the payload last.

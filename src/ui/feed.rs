@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use iced::futures::{Stream, stream};
+use tokio::sync::watch;
 use tokio::time::{Instant, timeout_at};
 
 use crate::link::discovery::Device;
@@ -33,4 +34,14 @@ pub fn batches(events: Events) -> impl Stream<Item = Vec<Event>> {
 
 pub fn devices(scanner: Scanner) -> impl Stream<Item = Vec<Device>> {
     stream::unfold(scanner, |mut scanner| async { Some((scanner.next().await, scanner)) })
+}
+
+/// The value as it is, and again after each change.
+pub fn values<T: Clone>(mut receiver: watch::Receiver<T>) -> impl Stream<Item = T> {
+    receiver.mark_changed();
+    stream::unfold(receiver, |mut receiver| async {
+        receiver.changed().await.ok()?;
+        let value = receiver.borrow_and_update().clone();
+        Some((value, receiver))
+    })
 }

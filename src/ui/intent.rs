@@ -18,6 +18,8 @@ pub enum Intent {
     Report(Problem),
     /// Speaks to the band change that is under way.
     Order(Order),
+    /// Sends a command to the GNSS receiver that is running.
+    Sentence(String),
     /// Shows the raw text behind something.
     Inspect {
         title: String,

@@ -52,7 +52,7 @@ pub fn state_summary(state: &State) -> (String, Tone) {
 
 pub fn rail<'a>(
     current: Panel,
-    unread: u32,
+    waiting: impl Fn(Panel) -> u32,
     appearance: Appearance,
     demo: bool,
 ) -> Element<'a, Message> {
@@ -64,8 +64,8 @@ pub fn rail<'a>(
         .height(STRIP_HEIGHT)
         .align_y(Center);
     let entry = |&panel: &Panel| {
-        let hint = if panel == Panel::Messages && unread > 0 {
-            widget::badge(unread)
+        let hint = if waiting(panel) > 0 {
+            widget::badge(waiting(panel))
         } else {
             quiet(format!("{MODIFIER}+{}", panel.key())).size(11).into()
         };
@@ -106,7 +106,7 @@ fn rail_button(
 ) -> Element<'_, Message> {
     let content = row![icon(symbol, 18.0), strong(label).width(Fill).wrapping(Wrapping::None), end];
     button(content.spacing(10).align_y(Center))
-        .padding([9, 10])
+        .padding([7, 10])
         .style(style::button(look))
         .on_press(press)
         .into()

@@ -36,8 +36,13 @@ impl App {
         match (message, &mut self.dialog) {
             (dialog::Message::Accept, _) => self.accept(),
             (dialog::Message::Close, _) => {
-                self.dialog = None;
-                Task::none()
+                // A command that was not confirmed is still there to be edited.
+                let was_asking = matches!(self.dialog.take(), Some(Dialog::Confirm(_)));
+                if was_asking && self.panel == crate::ui::panel::Panel::Console {
+                    self.panel_opened()
+                } else {
+                    Task::none()
+                }
             }
             (dialog::Message::Shell(intent), _) => self.follow(intent),
             (dialog::Message::Save(edit), Some(Dialog::Save(form))) => {

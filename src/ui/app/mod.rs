@@ -109,6 +109,7 @@ impl Shared {
             live,
             shown,
             settings: &self.settings,
+            folders: &self.folders,
             store: self.context.store.as_ref(),
             now: self.now,
             colors,
@@ -269,6 +270,10 @@ impl App {
             Intent::Order(order) => {
                 self.current().into_iter().for_each(|it| it.live.modem.order(order))
             }
+            Intent::Sentence(sentence) => {
+                let message = super::location::Message::Sentence(sentence);
+                return self.with_location(|location, place| location.update(message, place));
+            }
             Intent::Report(problem) => return self.report(problem),
             Intent::Inspect { title, raw } => return self.show_dialog(Dialog::Raw { title, raw }),
             Intent::Notify { title, text } => (self.notifier)(title, text),
@@ -289,6 +294,11 @@ impl App {
         match (shortcut, self.dialog.is_some()) {
             (Shortcut::Reply(choice), _) => {
                 self.handle(Message::Prompts(prompts::Message::Reply(choice)))
+            }
+            (Shortcut::NextField, false)
+                if self.current().is_some_and(|it| it.panels.completes(self.panel)) =>
+            {
+                self.with_panels(None, |panels, scene| panels.press(shortcut, scene))
             }
             (Shortcut::NextField, _) => operation::focus_next(),
             (Shortcut::PreviousField, _) => operation::focus_previous(),

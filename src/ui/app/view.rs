@@ -26,8 +26,8 @@ impl App {
             widget::horizontal_line(),
             self.page(),
         ];
-        let unread = self.current().map_or(0, |attached| attached.panels.unread());
-        let rail = shell::rail(self.panel, unread, self.shared.settings.appearance, self.demo);
+        let waiting = |panel| self.current().map_or(0, |attached| attached.panels.waiting(panel));
+        let rail = shell::rail(self.panel, waiting, self.shared.settings.appearance, self.demo);
         widget::without_typed_shortcuts(stack![
             row![rail, widget::vertical_line(), main],
             self.dialog.as_ref().map(|dialog| self.dialog_view(dialog).map(Message::Dialog)),

@@ -32,6 +32,10 @@ pub enum Purpose {
     DriveOut(i64),
     FencesIn,
     FencesOut,
+    ScriptIn,
+    ScriptOut,
+    PayloadIn,
+    PayloadOut,
 }
 
 impl Purpose {
@@ -69,6 +73,10 @@ impl Purpose {
             Self::DriveOut(_) => ("file-drive-out", "drive", "csv"),
             Self::FencesIn => ("file-fences-in", "", ""),
             Self::FencesOut => ("file-fences-out", "fences", "geojson"),
+            Self::ScriptIn => ("file-script-in", "", ""),
+            Self::ScriptOut => ("file-script-out", "script", "txt"),
+            Self::PayloadIn => ("file-payload-in", "", ""),
+            Self::PayloadOut => ("file-payload-out", "received", "bin"),
         }
     }
 }

@@ -85,6 +85,7 @@ pub enum Message {
     Port(String),
     Tab(Tab),
     Serve,
+    Sentence(String),
     Accuracy(accuracy::Message),
     Receiver(receiver::Message),
     Map(map::Message),
@@ -163,6 +164,12 @@ impl Location {
             Message::Stop => {
                 (self.tracker, self.server, self.accuracy, self.receiver) = Default::default();
                 return self.drives.finish();
+            }
+            Message::Sentence(sentence) => {
+                return receiver::exchange(
+                    self.tracker.as_ref().map(|it| it.source.clone()),
+                    sentence,
+                );
             }
             Message::Updates(updates) => return self.take(updates, place),
             Message::Play(play) => {

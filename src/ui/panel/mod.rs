@@ -1,9 +1,12 @@
 //! The panels, and the routing of messages to them.
 
 pub mod bands;
+mod calls;
 mod cells;
+mod commands;
 mod console;
 pub mod data;
+mod job;
 mod messages;
 mod overview;
 pub mod remote;
@@ -19,17 +22,19 @@ use super::intent::{Action, Intent};
 use super::keys::Shortcut;
 use super::theme::Colors;
 use super::widget::Icon;
+use crate::catalog::Catalog;
 use crate::clock::Timestamp;
 use crate::i18n::{named_enum, tr};
 use crate::modem::Event;
 use crate::problem::{Problem, problem};
-use crate::store::{Settings, Store};
+use crate::store::{Folders, Settings, Store};
 
 named_enum! {
     pub enum Panel in "panel" {
         Overview = "overview",
         Messages = "sms",
-        Sim = "sim",
+        Calls = "calls",
+Sim = "sim",
         Cells = "cells",
         Bands = "bands",
         Gnss = "gnss",
@@ -37,7 +42,8 @@ named_enum! {
         Location = "location",
         Data = "data",
         Permissions = "permissions",
-        Console = "console",
+        Commands = "commands",
+Console = "console",
     }
 }
 
@@ -49,13 +55,15 @@ impl Panel {
 
     /// What opens it, together with the modifier.
     pub fn key(self) -> &'static str {
-        ["1", "2", "3", "4", "5", "6", "7", "L", "8", "9", "0"][self as usize]
+        ["1", "2", "P", "3", "4", "5", "6", "7", "L", "8", "9", "D", "0"][self as usize]
     }
 
     pub fn icon(self) -> Icon {
         match self {
             Self::Overview => Icon::Gauge,
             Self::Messages => Icon::MessageSquare,
+            Self::Calls => Icon::Phone,
+            Self::Commands => Icon::BookOpen,
             Self::Sim => Icon::CardSim,
             Self::Cells => Icon::RadioTower,
             Self::Bands => Icon::SlidersHorizontal,
@@ -76,6 +84,7 @@ pub struct Scene<'a> {
     /// `None` while another modem is selected.
     pub shown: Option<Panel>,
     pub settings: &'a Settings,
+    pub folders: &'a Folders,
     /// `None` if the database could not be opened.
     pub store: Option<&'a Store>,
     pub now: Timestamp,
@@ -83,6 +92,17 @@ pub struct Scene<'a> {
 }
 
 impl<'a> Scene<'a> {
+    pub fn is_handset(&self) -> bool {
+        self.live.modem.session().is_ok_and(|it| it.is_sasken())
+    }
+
+    /// What this modem's commands are, read afresh, and the first mistake in the user's files.
+    pub fn catalog(&self) -> (Catalog, Option<Problem>) {
+        let dialect = self.live.modem.session().map_or("standard", |it| it.dialect_name());
+        let (own, mistakes) = Catalog::in_folder(self.folders.catalog().as_deref());
+        (own.completed(Some(dialect)), mistakes.into_iter().next())
+    }
+
     /// The database, for work that cannot go on without it.
     pub fn archive(&self) -> Result<&'a Store, Problem> {
         self.store.ok_or_else(|| problem!(Failed, "no-database"))
@@ -93,6 +113,8 @@ impl<'a> Scene<'a> {
 pub enum Message {
     Overview(overview::Message),
     Messages(messages::Message),
+    Calls(calls::Message),
+    Commands(commands::Message),
     Sim(sim::Message),
     Cells(cells::Message),
     Bands(bands::Message),
@@ -104,6 +126,8 @@ pub enum Message {
 pub struct Panels {
     overview: overview::Overview,
     messages: messages::Messages,
+    calls: calls::CallsPanel,
+    commands: commands::CommandsPanel,
     sim: sim::SimPanel,
     cells: cells::CellsPanel,
     bands: bands::BandsPanel,
@@ -116,6 +140,8 @@ impl Panels {
         Self {
             overview: overview::Overview::default(),
             messages: messages::Messages::default(),
+            calls: calls::CallsPanel::default(),
+            commands: commands::CommandsPanel::default(),
             sim: sim::SimPanel::default(),
             cells: cells::CellsPanel::default(),
             bands: bands::BandsPanel::default(),
@@ -124,15 +150,27 @@ impl Panels {
         }
     }
 
-    pub fn unread(&self) -> u32 {
-        self.messages.unread()
+    /// How many things there are that wait for the user in a panel.
+    pub fn waiting(&self, panel: Panel) -> u32 {
+        match panel {
+            Panel::Messages => self.messages.unread(),
+            Panel::Calls => self.calls.open_calls(),
+            _ => 0,
+        }
+    }
+
+    /// Whether Tab completes a command, and does not move on to the next field.
+    pub fn completes(&self, panel: Panel) -> bool {
+        panel == Panel::Console && self.console.can_complete()
     }
 
     pub fn observe(&mut self, event: &Event, scene: Scene<'_>) -> Action<Message> {
         self.overview.observe(event);
-        self.console.observe(event);
+        self.console.observe(event, scene);
+        self.commands.observe(event, scene);
         let messages = self.messages.observe(event, scene).map(Message::Messages);
         messages
+            .and(self.calls.observe(event, scene).map(Message::Calls))
             .and(self.sim.observe(event, scene).map(Message::Sim))
             .and(self.cells.observe(event, scene).map(Message::Cells))
             .and(self.bands.observe(event, scene).map(Message::Bands))
@@ -146,6 +184,10 @@ impl Panels {
             }
             Message::Messages(message) => {
                 self.messages.update(message, scene).map(Message::Messages)
+            }
+            Message::Calls(message) => self.calls.update(message, scene).map(Message::Calls),
+            Message::Commands(message) => {
+                self.commands.update(message, scene).map(Message::Commands)
             }
             Message::Sim(message) => self.sim.update(message, scene).map(Message::Sim),
             Message::Cells(message) => self.cells.update(message, scene).map(Message::Cells),
@@ -167,7 +209,9 @@ impl Panels {
             Some(Panel::Sim) => self.sim.opened(scene).map(Message::Sim),
             Some(Panel::Cells) => self.cells.opened(scene).map(Message::Cells),
             Some(Panel::Bands) => self.bands.opened(scene).map(Message::Bands),
-            Some(Panel::Console) => self.console.opened().map(Message::Console),
+            Some(Panel::Calls) => self.calls.opened(scene).map(Message::Calls),
+            Some(Panel::Commands) => self.commands.opened(scene).map(Message::Commands),
+            Some(Panel::Console) => self.console.opened(scene).map(Message::Console),
         }
     }
 
@@ -180,12 +224,14 @@ impl Panels {
                 | Panel::Map
                 | Panel::Location
                 | Panel::Data
+                | Panel::Calls
                 | Panel::Permissions,
             ) => Action::none(),
             Some(Panel::Messages) => self.messages.press(shortcut, scene).map(Message::Messages),
             Some(Panel::Sim) => self.sim.press(shortcut, scene).map(Message::Sim),
             Some(Panel::Cells) => self.cells.press(shortcut, scene).map(Message::Cells),
             Some(Panel::Bands) => self.bands.press(shortcut, scene).map(Message::Bands),
+            Some(Panel::Commands) => self.commands.press(shortcut, scene).map(Message::Commands),
             Some(Panel::Console) => self.console.press(shortcut).map(Message::Console),
         }
     }
@@ -211,9 +257,13 @@ impl Panels {
             | Purpose::DriveOut(_)
             | Purpose::FencesIn
             | Purpose::FencesOut => Action::none(),
-            Purpose::ProfilesIn | Purpose::ProfilesOut => {
-                self.data.use_file(purpose, path, scene)?.map(Message::Data)
+            Purpose::ScriptIn | Purpose::ScriptOut => {
+                self.commands.use_file(purpose, path)?.map(Message::Commands)
             }
+            Purpose::ProfilesIn
+            | Purpose::ProfilesOut
+            | Purpose::PayloadIn
+            | Purpose::PayloadOut => self.data.use_file(purpose, path, scene)?.map(Message::Data),
             Purpose::History => self.cells.export(path, scene)?.map(Message::Cells),
             Purpose::Messages => self.messages.export(path, scene)?.map(Message::Messages),
             Purpose::ContactsIn | Purpose::ContactsOut => {
@@ -231,6 +281,8 @@ impl Panels {
             Panel::Messages => {
                 scene.live.status().map(|_| self.messages.view(scene))?.map(Message::Messages)
             }
+            Panel::Calls => self.calls.view(scene)?.map(Message::Calls),
+            Panel::Commands => self.commands.view(scene)?.map(Message::Commands),
             Panel::Sim => self.sim.view(scene)?.map(Message::Sim),
             Panel::Cells => self.cells.view(scene)?.map(Message::Cells),
             Panel::Bands => self.bands.view(scene)?.map(Message::Bands),

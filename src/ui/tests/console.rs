@@ -12,6 +12,9 @@ async fn open_console(desk: &Desk) -> Window {
 
 async fn command(window: &mut Window, line: &str) {
     window.enter(line).await;
+    if line.starts_with("AT+CPIN=") {
+        window.click("Send it").await;
+    }
     window.wait(1).await;
 }
 

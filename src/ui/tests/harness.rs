@@ -61,6 +61,8 @@ pub struct Desk {
     pub bus: Bus,
     pub folder: tempfile::TempDir,
     pub notifications: Arc<Mutex<Vec<String>>>,
+    /// As if it had been named on the command line.
+    pub port: Option<String>,
     clock: Clock,
 }
 
@@ -72,6 +74,7 @@ impl Desk {
             bus: Bus::on(clock),
             folder: tempfile::tempdir().unwrap(),
             notifications: Arc::default(),
+            port: None,
             clock,
         }
     }
@@ -90,7 +93,7 @@ impl Desk {
         });
         let launch = Launch {
             context: Context::simulated(self.bus.clone(), self.clock),
-            choice: Choice::default(),
+            choice: Choice { port: self.port.clone(), ..Choice::default() },
             folders: Folders::choose(Some(self.folder.path()), false),
             trace: None,
             demo: false,

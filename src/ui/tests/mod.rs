@@ -2,10 +2,12 @@
 
 mod bands;
 mod cells;
+mod commands;
 mod connection;
 mod console;
 mod data;
 mod golden;
+mod handset;
 mod harness;
 mod location;
 mod messages;

@@ -17,6 +17,10 @@ impl Secret {
             .on_input(move |text| typed(text.into()))
     }
 
+    pub fn reveal(&self) -> &str {
+        &self.0
+    }
+
     /// Empties the field, unless what it holds is refused.
     pub fn take(&mut self) -> Result<Option<Password>, Problem> {
         let password = (!self.0.is_empty()).then(|| Password::new(&self.0)).transpose();

@@ -37,3 +37,8 @@ pub fn badge<'a, M: 'a>(count: u32) -> Element<'a, M> {
         .style(style::solid(Tone::Accent, 9.0))
         .into()
 }
+
+/// What goes to or comes from the modem.
+pub fn mono<'a>(words: impl IntoFragment<'a>) -> Text<'a> {
+    Text::new(words).font(crate::ui::theme::MONO).size(12.5).wrapping(text::Wrapping::WordOrGlyph)
+}

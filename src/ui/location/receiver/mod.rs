@@ -130,3 +130,25 @@ impl From<Message> for crate::ui::intent::Then {
         Self::Location(super::Message::Receiver(message))
     }
 }
+
+/// Sends a sentence from the catalogue, and shows the answer field by field.
+pub fn exchange(
+    source: Option<crate::location::Source>,
+    sentence: String,
+) -> Action<super::Message> {
+    let work = async move {
+        let answer = source
+            .ok_or_else(|| crate::problem::problem!(Failed, "commands-no-receiver"))?
+            .exchange(&sentence)
+            .await?;
+        let explained =
+            crate::catalog::Catalog::built_in(Some("receiver")).explain(&answer, Some(&sentence));
+        let fields = explained
+            .iter()
+            .flat_map(|it| &it.fields)
+            .map(|it| format!("{}: {}", it.title, it.words()));
+        let raw = [answer].into_iter().chain(fields).collect::<Vec<_>>().join("\n");
+        Ok(Intent::Inspect { title: tr!("commands-reply"), raw })
+    };
+    iced::Task::perform(work, |result| result.unwrap_or_else(Intent::Report).into()).into()
+}

@@ -1,6 +1,7 @@
 //! The Cells panel: the cells now, their history, antenna aiming, and the choice of operator.
 
 mod aiming;
+mod handset;
 mod history;
 mod operators;
 mod serving;
@@ -15,7 +16,7 @@ use iced::{Center, Element};
 
 use super::{Panel, Scene};
 use crate::i18n::{named_enum, tr};
-use crate::modem::{Event, Pace};
+use crate::modem::{Event, Pace, State};
 use crate::problem::Problem;
 use crate::ui::dialog::save::Purpose;
 use crate::ui::intent::{Action, Intent, carries_intents};
@@ -32,6 +33,7 @@ named_enum! {
         History = "history",
         Aiming = "aiming",
         Operators = "operators",
+Handset = "handset",
     }
 }
 
@@ -41,6 +43,7 @@ pub enum Message {
     History(history::Message),
     Aiming(aiming::Message),
     Operators(operators::Message),
+    Handset(handset::Message),
     Shell(Intent),
 }
 
@@ -54,12 +57,20 @@ pub struct CellsPanel {
     history: history::History,
     aiming: aiming::Aiming,
     operators: operators::Operators,
+    handset: handset::HandsetTab,
 }
 
 impl CellsPanel {
     pub fn observe(&mut self, event: &Event, scene: Scene<'_>) -> Action<Message> {
         match event {
             Event::NotRecorded(problem) => return Intent::Report(problem.clone()).into(),
+            Event::Traffic(line) => self.handset.hear(line),
+            Event::State(State::Connected(_)) => {
+                self.handset = handset::HandsetTab::default();
+                if self.shown(scene) == Some(Tab::Handset) {
+                    return self.opened(scene);
+                }
+            }
             Event::Status(status, _) => {
                 self.keep_pace(scene);
                 match self.shown(scene) {
@@ -78,7 +89,7 @@ impl CellsPanel {
     }
 
     fn keep_pace(&mut self, scene: Scene<'_>) {
-        let wanted = self.shown(scene).filter(|&tab| tab != Tab::Operators);
+        let wanted = self.shown(scene).filter(|&tab| !matches!(tab, Tab::Operators | Tab::Handset));
         let wanted =
             wanted.map(|tab| Pace { every: Duration::from_secs(1), surroundings: tab == Tab::Now });
         if wanted != self.pace.as_deref().copied() {
@@ -90,6 +101,7 @@ impl CellsPanel {
         self.keep_pace(scene);
         match self.tab {
             Tab::History => self.history.read(scene),
+            Tab::Handset => return self.update(Message::Handset(handset::Message::Reload), scene),
             Tab::Aiming => return self.aiming.opened(scene).map(Message::Aiming),
             _ => {}
         }
@@ -118,6 +130,7 @@ impl CellsPanel {
             Message::Operators(message) => {
                 self.operators.update(message, scene).map(Message::Operators)
             }
+            Message::Handset(message) => self.handset.update(message, scene).map(Message::Handset),
             Message::Shell(intent) => intent.into(),
         }
     }
@@ -129,9 +142,14 @@ impl CellsPanel {
     pub fn view<'a>(&'a self, scene: Scene<'a>) -> Option<Element<'a, Message>> {
         let status = scene.live.status()?;
         let raw = Intent::Inspect { title: tr!("raw-title"), raw: status.cells.raw.join("\n") };
+        let tabs: Vec<_> = Tab::ALL
+            .iter()
+            .copied()
+            .filter(|&it| it != Tab::Handset || scene.is_handset())
+            .collect();
         let title = row![
             strong(tr!("panel-cells")).size(20),
-            widget::choices(Tab::ALL, self.tab, Message::Tab),
+            widget::choices(&tabs, self.tab, Message::Tab),
             space::horizontal(),
             (self.tab == Tab::Now).then(|| action(
                 Look::Outlined,
@@ -141,6 +159,7 @@ impl CellsPanel {
             .on_press(raw.into())),
         ];
         let body = match self.tab {
+            Tab::Handset => self.handset.view().map(Message::Handset),
             Tab::Now => serving::view(status, scene),
             Tab::History => self.history.view(scene).map(Message::History),
             Tab::Aiming => self.aiming.view(status, scene).map(Message::Aiming),
@@ -160,5 +179,11 @@ impl From<history::Message> for super::Message {
 impl From<operators::Message> for super::Message {
     fn from(message: operators::Message) -> Self {
         Self::Cells(Message::Operators(message))
+    }
+}
+
+impl From<handset::Message> for super::Message {
+    fn from(message: handset::Message) -> Self {
+        Self::Cells(Message::Handset(message))
     }
 }

@@ -74,7 +74,7 @@ fn serving<'a>(cell: &Cell, columns: usize, stale: bool, scene: Scene<'_>) -> El
     let head = heading(Icon::RadioTower, title)
         .push(band.map(|band| pill(band, if stale { Tone::Quiet } else { Tone::Accent })))
         .push(lock_button(cell, scene));
-    let is_older = cell.rat.is_some_and(|rat| rat < Rat::Lte);
+    let is_older = cell.rat.is_some_and(|rat| !matches!(rat, Rat::Lte | Rat::Nr));
     let metrics = Metric::ALL.iter().filter(|&&metric| !is_older || metric == Metric::Rssi);
     let tiles = row(metrics.map(|&metric| widget::tile(metric, cell.signal.get(metric), stale)));
     let lists = facts.chunks(facts.len().div_ceil(columns));
@@ -99,14 +99,18 @@ fn lock_button<'a>(cell: &Cell, scene: Scene<'_>) -> Option<Element<'a, Message>
 
 fn table<'a>(cells: &[&Cell], stale: bool, scene: Scene<'_>) -> Element<'a, Message> {
     let line = |parts: [Element<'a, Message>; 7]| -> Row<'a, Message> {
-        let widths = [46.into(), 58.into(), 40.into(), Fill, 44.into(), 40.into(), 78.into()];
+        let widths = [56.into(), 58.into(), 40.into(), Fill, 44.into(), 40.into(), 78.into()];
         let sized =
             parts.into_iter().zip(widths).map(|(part, width)| container(part).width(width).into());
         row(sized).spacing(6).align_y(Center)
     };
     let level = cells[0].signal.headline().map_or(Metric::Rsrp, |(metric, _)| metric);
-    let labels =
-        [tr!("field-band"), tr!("field-channel"), tr!("field-pci"), format!("{level}, dBm")];
+    let labels = [
+        tr!("field-band"),
+        tr!("field-channel"),
+        tr!(cells[0].code_label()),
+        format!("{level}, dBm"),
+    ];
     let labels =
         [&labels[..], &[Metric::Rsrq.to_string(), Metric::Sinr.to_string(), String::new()]]
             .concat();

@@ -50,6 +50,15 @@ impl Log {
         });
     }
 
+    /// A line, and the command that was the last before it, unless it is a command or an event.
+    pub fn with_command(&self, serial: u64) -> Option<(&str, Option<&str>)> {
+        let mut earlier = self.lines.iter().rev().skip_while(|it| it.0 != serial).map(|it| &it.1);
+        let line = earlier.next()?;
+        let is_reply = !matches!(line.direction, Direction::Sent | Direction::Event);
+        let sent = earlier.find(|it| it.direction == Direction::Sent).filter(|_| is_reply);
+        Some((&line.text, sent.map(|it| it.text.as_str())))
+    }
+
     pub fn clear(&mut self) {
         self.lines.clear();
         self.bytes = 0;

@@ -1,5 +1,6 @@
 //! The console: the modem's traffic, and a line to type commands on.
 
+mod help;
 mod log;
 mod view;
 
@@ -9,11 +10,13 @@ use std::path::Path;
 use iced::widget::{Id, operation};
 use iced::{Task, task};
 
-use super::Scene;
+use super::{Panel, Scene};
+use crate::at::mask;
+use crate::catalog::{Catalog, Explained, Hint, Risk};
 use crate::clock;
 use crate::i18n::tr;
 use crate::link::{Direction, Traffic};
-use crate::modem::Event;
+use crate::modem::{Event, State};
 use crate::problem::Problem;
 use crate::store::Store;
 use crate::text_file;
@@ -25,12 +28,20 @@ use log::{Filter, Log};
 const INPUT: Id = Id::new("console-input");
 const SEARCH: Id = Id::new("console-search");
 const LINES: Id = Id::new("console-lines");
+/// Of one reply. A click explains any other.
+const MOST_EXPLAINED: usize = 12;
 
 #[derive(Debug, Clone)]
 pub enum Message {
     Typed(String),
     Send,
-    Answered(Result<(), Problem>),
+    Confirmed,
+    Answered(Result<Vec<Explained>, Problem>),
+    /// Takes the completion at this place.
+    Complete(usize),
+    /// Copies and explains the line with this serial number.
+    Pick(u64),
+    Unexplain,
     Cancel,
     Search(String),
     /// To this many pixels above the newest line.
@@ -43,10 +54,19 @@ pub enum Message {
 
 carries_intents!(Message);
 
+impl From<Message> for super::Message {
+    fn from(message: Message) -> Self {
+        Self::Console(message)
+    }
+}
+
 #[derive(Default)]
 pub struct Console {
     log: Log,
+    catalog: Catalog,
     input: String,
+    hint: Hint,
+    explained: Vec<Explained>,
     search: String,
     history: Vec<String>,
     /// The place in the history that the input shows.
@@ -64,8 +84,11 @@ impl Console {
         Self { history, ..Self::default() }
     }
 
-    pub fn observe(&mut self, event: &Event) {
+    pub fn observe(&mut self, event: &Event, scene: Scene<'_>) {
         match event {
+            Event::State(State::Connected(_)) if scene.shown == Some(Panel::Console) => {
+                self.catalog = scene.catalog().0
+            }
             Event::Traffic(line) => self.log.push(line.clone()),
             Event::Missed(count, time) => {
                 let text = tr!("console-missed", count = count);
@@ -80,12 +103,14 @@ impl Console {
         }
     }
 
-    pub fn opened(&mut self) -> Action<Message> {
+    pub fn opened(&mut self, scene: Scene<'_>) -> Action<Message> {
+        self.catalog = scene.catalog().0;
         Task::batch([self.jump_to_latest(), operation::focus(INPUT)]).into()
     }
 
     pub fn press(&mut self, shortcut: Shortcut) -> Action<Message> {
         match shortcut {
+            Shortcut::NextField => self.complete(0),
             Shortcut::Find => operation::focus(SEARCH).into(),
             Shortcut::Save => Intent::Save(Purpose::ConsoleLog).into(),
             Shortcut::Up => self.recall(
@@ -98,7 +123,7 @@ impl Console {
                 if self.waiting.take().is_none() {
                     self.search.clear();
                 }
-                self.problem = None;
+                (self.problem, self.explained) = (None, Vec::new());
                 operation::focus(INPUT).into()
             }
             _ => Action::none(),
@@ -107,9 +132,23 @@ impl Console {
 
     pub fn update(&mut self, message: Message, scene: Scene<'_>) -> Action<Message> {
         match message {
-            Message::Typed(input) => (self.input, self.recalled) = (input, None),
-            Message::Send => return self.send(scene),
-            Message::Answered(result) => (self.waiting, self.problem) = (None, result.err()),
+            Message::Typed(input) => {
+                (self.hint, self.input, self.recalled) = (self.catalog.hint(&input), input, None)
+            }
+            Message::Complete(place) => return self.complete(place),
+            Message::Send => return self.send(false, scene),
+            Message::Confirmed => return self.send(true, scene),
+            Message::Answered(result) => {
+                (self.waiting, self.problem) = (None, result.as_ref().err().cloned());
+                self.explained = result.unwrap_or_default();
+            }
+            Message::Pick(serial) => {
+                if let Some((line, sent)) = self.log.with_command(serial) {
+                    self.explained = self.catalog.explain(line, sent).into_iter().collect();
+                    return Intent::Copy(line.into()).into();
+                }
+            }
+            Message::Unexplain => self.explained.clear(),
             Message::Cancel => self.waiting = None,
             Message::Search(search) => {
                 self.search = search;
@@ -123,6 +162,7 @@ impl Console {
             Message::JumpToLatest => return self.jump_to_latest().into(),
             Message::Clear => {
                 self.log.clear();
+                self.explained.clear();
                 (self.problem, self.scrolled_back) = (None, None);
             }
             Message::StopRecording => {
@@ -155,7 +195,18 @@ impl Console {
         Filter { hide_polling: scene.settings.hide_polling, search: &self.search }
     }
 
-    fn send(&mut self, scene: Scene<'_>) -> Action<Message> {
+    pub fn can_complete(&self) -> bool {
+        !self.hint.completions.is_empty()
+    }
+
+    fn complete(&mut self, place: usize) -> Action<Message> {
+        if let Some((line, _)) = self.hint.completions.get(place).cloned() {
+            (self.hint, self.input) = (self.catalog.hint(&line), line);
+        }
+        operation::focus(INPUT).into()
+    }
+
+    fn send(&mut self, is_confirmed: bool, scene: Scene<'_>) -> Action<Message> {
         let line = self.input.trim().to_owned();
         if line.is_empty() || self.waiting.is_some() {
             return Action::none();
@@ -164,20 +215,31 @@ impl Console {
             self.problem = Some(problem);
             return Action::none();
         }
-        (self.input, self.recalled, self.problem) = (String::new(), None, None);
+        let risks: Vec<_> = self.catalog.risks(&line).iter().map(Risk::to_string).collect();
+        if !risks.is_empty() && !is_confirmed {
+            let subject = format!("{}\n{}", mask::secrets(&line), risks.join(" "));
+            return Intent::confirm("confirm-command", Message::Confirmed).about(subject).into();
+        }
+        (self.input, self.recalled, self.problem, self.hint, self.explained) = Default::default();
         // A PIN that Up and Enter could send again might cost a try.
-        if !crate::at::mask::holds_secret(&line) {
+        if !mask::holds_secret(&line) {
             self.history.retain(|earlier| *earlier != line);
             self.history.push(line.clone());
         }
         let remembered = scene.store.map_or(Ok(()), |store| store.remember_command(&line));
-        let modem = scene.live.modem.clone();
-        let (exchange, handle) =
-            Task::perform(async move { modem.send(&line).await.map(drop) }, Message::Answered)
-                .abortable();
+        let (modem, catalog) = (scene.live.modem.clone(), self.catalog.clone());
+        let exchange = async move {
+            let reply = modem.send(&line, catalog.timeout(&line)).await?;
+            let explained = reply
+                .lines
+                .iter()
+                .filter_map(|it| catalog.explain(&mask::secrets(it), Some(&line)));
+            Ok(explained.take(MOST_EXPLAINED).collect())
+        };
+        let (exchange, handle) = Task::perform(exchange, Message::Answered).abortable();
         self.waiting = Some(handle.abort_on_drop());
         Action {
-            task: Task::batch([exchange, self.jump_to_latest()]),
+            task: Task::batch([exchange, self.jump_to_latest(), operation::focus(INPUT)]),
             ..Action::report(remembered)
         }
     }
@@ -186,6 +248,7 @@ impl Console {
         if place != self.recalled {
             self.recalled = place;
             self.input = place.and_then(|at| self.history.get(at)).cloned().unwrap_or_default();
+            self.hint = self.catalog.hint(&self.input);
         }
         operation::move_cursor_to_end(INPUT).into()
     }

@@ -5,7 +5,7 @@ use iced::widget::{button, column, container, responsive, row, space, stack, tex
 use iced::{Center, Element, Fill, Size};
 
 use super::log::visible;
-use super::{Console, INPUT, LINES, Message, SEARCH};
+use super::{Console, INPUT, LINES, Message, SEARCH, help};
 use crate::i18n::tr;
 use crate::link::{Direction, Traffic};
 use crate::ui::dialog::save::Purpose;
@@ -39,7 +39,9 @@ impl Console {
             .problem
             .as_ref()
             .map(|problem| column![space().height(GAP), widget::problem_banner(problem, None)]);
-        let middle = column![stack![lines, jump], problem];
+        let help = help::hint(&self.hint).or_else(|| help::explanation(&self.explained));
+        let middle =
+            column![stack![lines, jump], problem, help.map(|it| column![space().height(8), it])];
         column![self.toolbar(scene), middle, self.command_row(scene)]
             .spacing(GAP)
             .padding([GAP, MARGIN])
@@ -99,18 +101,20 @@ impl Console {
             widget::count_fitting(size.width - TIME_WIDTH - MARKER_WIDTH - 36.0, CHARACTER_WIDTH)
                 .max(20);
         // A long line takes several rows, each named by the line and its number within it.
-        let rows: Vec<(&Traffic, usize)> = (self.log.matching(&self.filter(scene)))
+        let rows: Vec<(u64, &Traffic, usize)> = (self.log.matching(&self.filter(scene)))
             .filter(|(serial, _)| *serial < held_from)
-            .flat_map(|(_, line)| {
-                (0..width(&line.text).div_ceil(columns).max(1)).map(move |part| (line, part))
+            .flat_map(|(serial, line)| {
+                (0..width(&line.text).div_ceil(columns).max(1))
+                    .map(move |part| (*serial, line, part))
             })
             .collect();
         if rows.is_empty() {
             return self.nothing_to_show();
         }
         let window = Window::new(rows.len(), ROW_HEIGHT, offset, size.height).from_end();
-        let shown =
-            rows[window.range()].iter().map(|(line, part)| traffic_row(line, *part, columns));
+        let shown = rows[window.range()]
+            .iter()
+            .map(|(serial, line, part)| traffic_row(*serial, line, *part, columns));
         widget::scroll(window.pad(shown).padding([0, 8]))
             .id(LINES)
             .height(Fill)
@@ -153,7 +157,12 @@ fn width(text: &str) -> usize {
     }
 }
 
-fn traffic_row<'a>(line: &Traffic, part: usize, columns: usize) -> Element<'a, Message> {
+fn traffic_row<'a>(
+    serial: u64,
+    line: &Traffic,
+    part: usize,
+    columns: usize,
+) -> Element<'a, Message> {
     let tone = match line.direction {
         Direction::Refused => Tone::Bad,
         Direction::Noise | Direction::Note => Tone::Warning,
@@ -176,6 +185,6 @@ fn traffic_row<'a>(line: &Traffic, part: usize, columns: usize) -> Element<'a, M
         .padding([0, 6])
         .width(Fill)
         .style(style::button(Look::Bare))
-        .on_press(Intent::Copy(line.text.clone()).into())
+        .on_press(Message::Pick(serial))
         .into()
 }

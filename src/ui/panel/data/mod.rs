@@ -1,7 +1,8 @@
-//! The Data panel: the call and its path, profiles, usage, sharing, and the modem's own settings.
+//! The Data panel: the call and its path, profiles, usage, sharing, tests, and the modem's own settings.
 
 mod connection;
 mod options;
+mod probes;
 mod profiles;
 mod sharing;
 mod traffic;
@@ -31,7 +32,8 @@ named_enum! {
         Profiles = "profiles",
         Usage = "usage",
         Sharing = "sharing",
-        Modem = "modem",
+        Tests = "tests",
+Modem = "modem",
     }
 }
 
@@ -46,6 +48,7 @@ pub enum Message {
     Usage(usage::Message),
     Sharing(sharing::Message),
     Options(options::Message),
+    Probes(probes::Message),
     Shell(Intent),
 }
 
@@ -66,6 +69,7 @@ pub struct DataPanel {
     usage: usage::Usage,
     sharing: sharing::SharingTab,
     options: options::Options,
+    probes: probes::Probes,
 }
 
 pub fn standing_look(standing: Standing) -> (Icon, Tone) {
@@ -100,7 +104,7 @@ impl DataPanel {
     pub fn opened(&mut self, scene: Scene<'_>) -> Action<Message> {
         match self.tab {
             _ if scene.shown != Some(Panel::Data) => Action::none(),
-            Tab::Connection => Action::none(),
+            Tab::Connection | Tab::Tests => Action::none(),
             Tab::Profiles => Action::report(self.profiles.read(scene)),
             Tab::Usage => Action::report(self.usage.read(scene)),
             Tab::Sharing => {
@@ -138,6 +142,9 @@ impl DataPanel {
             Message::Options(message) => {
                 return self.options.update(message, scene).map(Message::Options);
             }
+            Message::Probes(message) => {
+                return self.probes.update(message, scene).map(Message::Probes);
+            }
             Message::Shell(intent) => return intent.into(),
         }
         Action::none()
@@ -149,7 +156,12 @@ impl DataPanel {
         path: &Path,
         scene: Scene<'_>,
     ) -> Result<Action<Message>, Problem> {
-        self.profiles.use_file(purpose, path, scene).map(|words| Intent::Toast(words).into())
+        let done = if matches!(purpose, Purpose::PayloadIn | Purpose::PayloadOut) {
+            self.probes.use_file(purpose, path)
+        } else {
+            self.profiles.use_file(purpose, path, scene)
+        };
+        done.map(|words| Intent::Toast(words).into())
     }
 
     /// What is wrong, or is not as one would think.
@@ -204,6 +216,7 @@ impl DataPanel {
             Tab::Profiles => self.profiles.view(scene).map(Message::Profiles),
             Tab::Usage => self.usage.view(scene).map(Message::Usage),
             Tab::Sharing => self.sharing.view(scene).map(Message::Sharing),
+            Tab::Tests => self.probes.view(scene).map(Message::Probes),
             Tab::Modem => self.options.view(scene).map(Message::Options),
         };
         let top =

@@ -1,9 +1,12 @@
-//! The SIM panel: the card with its codes, its phonebook, its network lists and its files.
+//! The SIM panel: the card with its codes, its phonebook, its network lists, its files and its menu.
 
 mod card;
 mod code;
 mod contacts;
 mod networks;
+mod personal;
+mod slot;
+mod toolkit;
 
 use std::path::Path;
 
@@ -13,7 +16,7 @@ use iced::{Center, Element, Task};
 use super::remote::{self, Remote};
 use super::{Panel, Scene};
 use crate::i18n::{named_enum, tr};
-use crate::modem::{Details, Event, FileView, Lock, Status, not_ready};
+use crate::modem::{Details, Event, FileView, Lock, Session, Status, not_ready};
 use crate::problem::Problem;
 use crate::sim::{Operation, SimState};
 use crate::ui::dialog::save::Purpose;
@@ -31,11 +34,23 @@ named_enum! {
         Contacts = "contacts",
         Networks = "networks",
         Files = "files",
+Toolkit = "toolkit",
+Personal = "personal",
+    }
+}
+
+impl Tab {
+    /// These are a handset's own, and need no usable SIM.
+    fn is_of_handset(self) -> bool {
+        matches!(self, Self::Toolkit | Self::Personal)
     }
 }
 
 #[derive(Debug, Clone)]
 pub enum Message {
+    Slot(slot::Message),
+    Personal(personal::Message),
+    Toolkit(toolkit::Message),
     Tab(Tab),
     Reload,
     Begin(Operation),
@@ -61,6 +76,15 @@ pub struct SimPanel {
     files: Remote<Vec<FileView>>,
     contacts: contacts::Contacts,
     networks: networks::Lists,
+    of_modem: OfModem,
+}
+
+/// What outlasts a change of SIM.
+#[derive(Default)]
+struct OfModem {
+    slot: slot::SlotChoice,
+    personal: personal::Personal,
+    toolkit: toolkit::SimMenu,
 }
 
 impl SimPanel {
@@ -71,7 +95,7 @@ impl SimPanel {
                 // A code typed for one SIM, or as a PIN, must not go to another or as a PUK.
                 if now != self.shown_for && !self.form.as_ref().is_some_and(code::Form::is_sending)
                 {
-                    *self = Self { tab: self.tab, shown_for: now, ..Self::default() };
+                    *self = Self { shown_for: now, ..self.emptied() };
                 }
             }
             Event::State(_) if !self.form.as_ref().is_some_and(code::Form::is_sending) => {
@@ -98,6 +122,9 @@ impl SimPanel {
 
     pub fn press(&mut self, shortcut: Shortcut, scene: Scene<'_>) -> Action<Message> {
         match shortcut {
+            Shortcut::Escape if self.tab == Tab::Personal => {
+                self.update(Message::Personal(personal::Message::Cancel), scene)
+            }
             Shortcut::Escape if self.form.is_some() => {
                 self.update(Message::Code(code::Message::Cancel), scene)
             }
@@ -111,6 +138,15 @@ impl SimPanel {
             Message::Tab(tab) => {
                 self.tab = tab;
                 return self.opened(scene);
+            }
+            Message::Slot(message) => {
+                return self.of_modem.slot.update(message, scene).map(Message::Slot);
+            }
+            Message::Personal(message) => {
+                return self.of_modem.personal.update(message, scene).map(Message::Personal);
+            }
+            Message::Toolkit(message) => {
+                return self.of_modem.toolkit.update(message, scene).map(Message::Toolkit);
             }
             Message::Reload => return self.reload(false, scene).into(),
             Message::AskAboutBarring => return self.reload(true, scene).into(),
@@ -154,7 +190,7 @@ impl SimPanel {
             Some(code::Outcome::Overtaken(problem)) => Some(Intent::Report(problem)),
         };
         // The next status says what the SIM wants now.
-        *self = Self { tab: self.tab, with_barring: self.with_barring, ..Self::default() };
+        *self = Self { with_barring: self.with_barring, ..self.emptied() };
         scene.live.modem.refresh();
         Action { task, intent }
     }
@@ -166,19 +202,27 @@ impl SimPanel {
     }
 
     fn reload(&mut self, with_barring: bool, scene: Scene<'_>) -> Task<Message> {
-        *self = Self {
-            tab: self.tab,
-            shown_for: self.shown_for.clone(),
-            with_barring,
-            ..Self::default()
-        };
+        *self = Self { shown_for: self.shown_for.clone(), with_barring, ..self.emptied() };
+        (self.of_modem.slot, self.of_modem.personal) = Default::default();
         self.read_what_is_shown(scene)
     }
 
+    fn emptied(&mut self) -> Self {
+        Self { tab: self.tab, of_modem: std::mem::take(&mut self.of_modem), ..Self::default() }
+    }
+
     fn read_what_is_shown(&mut self, scene: Scene<'_>) -> Task<Message> {
-        let (Ok(session), state) = (scene.live.modem.session(), self.shown_for.1) else {
-            return Task::none();
+        let Ok(session) = scene.live.modem.session() else { return Task::none() };
+        let shown = match self.tab {
+            Tab::Toolkit => self.of_modem.toolkit.start(scene).map(Message::Toolkit),
+            Tab::Personal => self.of_modem.personal.read(session.clone()).map(Message::Personal),
+            _ => self.read_from_sim(session.clone(), scene),
         };
+        Task::batch([shown, self.of_modem.slot.read(session).map(Message::Slot)])
+    }
+
+    fn read_from_sim(&mut self, session: Session, scene: Scene<'_>) -> Task<Message> {
+        let state = self.shown_for.1;
         if self.shown_for == (None, None) || self.form.is_some() {
             return Task::none();
         } else if let Some(state) = state.filter(|state| !state.is_usable()) {
@@ -200,6 +244,7 @@ impl SimPanel {
             }
             Tab::Contacts => self.contacts.read(scene).map(Message::Contacts),
             Tab::Networks => self.networks.read(session).map(Message::Networks),
+            Tab::Toolkit | Tab::Personal => Task::none(),
         }
     }
 
@@ -208,12 +253,20 @@ impl SimPanel {
         let status =
             scene.live.status().filter(|_| scene.live.is_connected() || self.form.is_some())?;
         let is_browsing = self.form.is_none() && status.sim.state.is_none_or(SimState::is_usable);
+        let is_handset = scene.is_handset();
+        let tabs: Vec<_> =
+            Tab::ALL.iter().copied().filter(|it| is_handset || !it.is_of_handset()).collect();
         let title = row![
             strong(tr!("panel-sim")).size(20),
-            is_browsing.then(|| widget::choices(Tab::ALL, self.tab, Message::Tab)),
+            (is_browsing || is_handset).then(|| widget::choices(&tabs, self.tab, Message::Tab)),
             space::horizontal(),
-            is_browsing.then(|| action(Look::Outlined, Some(Icon::RefreshCw), tr!("sim-reload"))
-                .on_press(Message::Reload)),
+            self.of_modem.slot.view().map(|it| it.map(Message::Slot)),
+            is_browsing.then(|| action(
+                Look::Outlined,
+                Some(Icon::RefreshCw),
+                if is_handset { String::new() } else { tr!("sim-reload") }
+            )
+            .on_press(Message::Reload)),
         ];
         Some(
             column![title.spacing(18).height(32).align_y(Center), self.body(status)]
@@ -224,10 +277,12 @@ impl SimPanel {
     }
 
     fn body<'a>(&'a self, status: &'a Status) -> Element<'a, Message> {
-        if let Some(form) = &self.form {
+        if let Some(form) = self.form.as_ref().filter(|_| !self.tab.is_of_handset()) {
             return form.view(status).map(Message::Code);
         }
         match (status.sim.state, self.tab) {
+            (_, Tab::Toolkit) => self.of_modem.toolkit.view().map(Message::Toolkit),
+            (_, Tab::Personal) => self.of_modem.personal.view().map(Message::Personal),
             (Some(state @ (SimState::Absent | SimState::Failure)), _) => {
                 widget::failure(&not_ready(state), None)
             }
@@ -264,5 +319,23 @@ impl From<contacts::Message> for super::Message {
 impl From<networks::Message> for super::Message {
     fn from(message: networks::Message) -> Self {
         Self::Sim(Message::Networks(message))
+    }
+}
+
+impl From<slot::Message> for super::Message {
+    fn from(message: slot::Message) -> Self {
+        Self::Sim(Message::Slot(message))
+    }
+}
+
+impl From<personal::Message> for super::Message {
+    fn from(message: personal::Message) -> Self {
+        Self::Sim(Message::Personal(message))
+    }
+}
+
+impl From<toolkit::Message> for super::Message {
+    fn from(message: toolkit::Message) -> Self {
+        Self::Sim(Message::Toolkit(message))
     }
 }
