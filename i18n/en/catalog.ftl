@@ -38,6 +38,7 @@ value-undocumented = not a documented value
 value-further = Further value
 value-refused = { $what } cannot be “{ $text }”. It takes: { $allowed }.
 value-missing = { $what } is missing.
+value-miscounted = { $what } has { $count } bytes, which is not the size that is given.
 value-surplus = There are more values than the pattern has.
 value-unended = “{ $text }” is missing.
 value-unquoted = { $what } is sent without quotes, and so cannot hold spaces, commas, semicolons, quotes or letters outside ASCII.

@@ -213,14 +213,26 @@ impl Command<Reply> {
         };
         let parts = syntax::parts(&plain.to_string());
         let is_query = matches!(parts.as_slice(), [only] if only.form != Form::Set);
+        let download = parts
+            .iter()
+            .filter(|it| matches!(it.form, Form::Set | Form::Execute))
+            .find_map(|it| Download::answering(&it.name, false));
         let request = Request {
-            shape: if is_query { Shape::SomeLines } else { Shape::Any },
+            download,
+            shape: if is_query && download.is_none() { Shape::SomeLines } else { Shape::Any },
             prefixes: parts.into_iter().map(|part| part.name).collect(),
             others: Others::Unknown,
             abortable: true,
             ..plain
         };
-        Self { request, name: "", parser: Box::new(|reply| Some(reply.clone())) }
+        Self { request, name: "", parser: Box::new(|reply| Some(reply.with_data_as_lines())) }
+    }
+
+    /// With a payload whose length the command has stated.
+    pub fn counted(mut self, payload: &[u8]) -> Self {
+        self.request.download =
+            self.request.prefixes.iter().find_map(|it| Download::answering(it, true));
+        self.upload(Upload::new(payload))
     }
 }
 

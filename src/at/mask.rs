@@ -39,6 +39,8 @@ const SECRET_ARGUMENTS: &[(&str, usize)] = &[
     // Tones are how a PIN is given to a voice menu.
     ("+VTS", 0),
     ("+SKVTS", 1),
+    // A PIN may be keyed in.
+    ("+SKCKPD", 0),
     ("+ZIPCFG", 2),
     ("$ZFTPCFG", 2),
     ("+SKCPWD", 1),
@@ -70,6 +72,7 @@ const HARMLESS_REPLIES: &[&str] = &[
     "+CPUC",
     "+VTS",
     "+SKVTS",
+    "+SKCKPD",
 ];
 
 /// Engineering reports that hold cipher keys: their task and number, and where the keys stand.
@@ -84,7 +87,7 @@ pub fn secrets(line: &str) -> String {
     }
     // A mistyped command may not parse, but a run of digits after one of these is still a code.
     let capitals = masked.to_ascii_uppercase();
-    let telltales = ["CPIN", "CLCK", "CPWD", "**03", "**04", "**05"];
+    let telltales = ["CPIN", "CLCK", "CPWD", "**03", "**04", "**05", "ATD*", "ATD#"];
     let Some(start) =
         telltales.iter().filter_map(|word| Some(capitals.find(word)? + word.len())).min()
     else {
@@ -105,6 +108,14 @@ pub fn holds_secret(line: &str) -> bool {
 }
 
 fn secret_ranges(line: &str) -> Vec<Range<usize>> {
+    // What follows a pause in a dial string is sent as tones.
+    if syntax::is_dial(line)
+        && !line.contains('>')
+        && let Some(pause) = line.find([',', 'p', 'P', 'w', 'W']).filter(|&at| at > 3)
+    {
+        let tones = pause + 1..line.trim_end().trim_end_matches(';').len();
+        return (!tones.is_empty()).then_some(tones).into_iter().collect();
+    }
     if let Some((name, rest)) = syntax::split_prefix(line) {
         let name = name.to_ascii_uppercase();
         if name == "+SKENRI" {

@@ -14,6 +14,15 @@ pub struct Reply {
 }
 
 impl Reply {
+    /// For a user to read or to match. The start of the payload is enough for that.
+    pub fn with_data_as_lines(&self) -> Self {
+        const MOST_SHOWN: usize = 4096;
+        let data = self.data.as_deref().unwrap_or_default();
+        let text = String::from_utf8_lossy(&data[..data.len().min(MOST_SHOWN)]);
+        let lines = text.lines().map(crate::problem::printable);
+        Self { lines: self.lines.iter().cloned().chain(lines).collect(), ..self.clone() }
+    }
+
     /// The fields of each line, after its prefix if it has one.
     pub fn records(&self) -> impl DoubleEndedIterator<Item = Fields<'_>> {
         self.lines.iter().map(|line| Fields::new(without_prefix(line), self.charset))

@@ -61,7 +61,7 @@ pub fn is_bare(value: &str) -> bool {
     value.bytes().all(|byte| byte.is_ascii_graphic() && !b"\",;\\".contains(&byte))
 }
 
-fn is_dial(line: &str) -> bool {
+pub fn is_dial(line: &str) -> bool {
     line.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("ATD"))
 }
 

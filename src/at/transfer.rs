@@ -31,9 +31,21 @@ impl Upload {
 pub enum Download {
     Exactly(usize),
     Http,
+    /// Of no known length and form.
+    Uncounted,
 }
 
 impl Download {
+    /// What a command that a user has written is answered with, if that is a server's own bytes.
+    pub fn answering(name: &str, has_upload: bool) -> Option<Self> {
+        match name {
+            "+ZHTTPGET" => Some(Self::Http),
+            "+ZHTTPPOST" if has_upload => Some(Self::Http),
+            "$ZFTPGET" => Some(Self::Uncounted),
+            _ => None,
+        }
+    }
+
     /// Where the payload is in what has come. Events may stand before and after it. Where no length
     /// is known, only silence shows that a result is not part of the payload.
     pub fn find(self, bytes: &[u8], is_quiet: bool) -> Option<Range<usize>> {
@@ -44,19 +56,26 @@ impl Download {
                     || (is_quiet && rest.starts_with(result))
             })
         };
-        let Self::Exactly(length) = self else {
-            let start = memmem::find(bytes, b"HTTP/1.")?;
-            let counted = stated_length(&bytes[start..]).and_then(|it| it.checked_add(start));
-            let last = || RESULTS.iter().filter_map(|result| memmem::rfind(bytes, result)).max();
-            let end = match counted {
-                Some(end) => Some(end).filter(|&end| ends_at(end))?,
-                None => last().filter(|&end| is_quiet && end > start)?,
-            };
-            let is_padded = counted.is_none() && bytes[start..end].ends_with(b"\r\n");
-            return Some(start..end - 2 * usize::from(is_padded));
+        let (start, stated_end) = match self {
+            Self::Exactly(length) => {
+                let starts = memmem::find_iter(bytes, b"\r\n").map(|at| at + 2);
+                return starts.map(|start| start..start + length).find(|range| ends_at(range.end));
+            }
+            Self::Http => {
+                let start = memmem::find(bytes, b"HTTP/1.")?;
+                (start, stated_length(&bytes[start..]).and_then(|it| it.checked_add(start)))
+            }
+            Self::Uncounted if Self::is_refusal(bytes) => return None,
+            Self::Uncounted => (memmem::find(bytes, b"\r\n")? + 2, None),
         };
-        let starts = memmem::find_iter(bytes, b"\r\n").map(|at| at + 2);
-        starts.map(|start| start..start + length).find(|range| ends_at(range.end))
+        if let Some(end) = stated_end.filter(|&end| ends_at(end)) {
+            return Some(start..end);
+        }
+        // A server may also send more than it has stated.
+        let last =
+            RESULTS.iter().filter(|_| is_quiet).filter_map(|it| memmem::rfind(bytes, it)).max();
+        let end = last.filter(|&end| end > stated_end.unwrap_or(start))?;
+        Some(start..end - 2 * usize::from(bytes[start..end].ends_with(b"\r\n")))
     }
 
     /// Whether all that has come is a refusal, and perhaps events.
@@ -71,6 +90,10 @@ impl Download {
 fn stated_length(response: &[u8]) -> Option<usize> {
     let header = memmem::find(response, b"\r\n\r\n")? + 4;
     let text = String::from_utf8_lossy(&response[..header]).to_ascii_lowercase();
+    // These have no body, whatever length they state.
+    if matches!(text.split(' ').nth(1), Some("204" | "304")) {
+        return Some(header);
+    }
     header.checked_add(
         text.lines().find_map(|line| line.strip_prefix("content-length:")?.trim().parse().ok())?,
     )
@@ -100,5 +123,19 @@ mod tests {
         assert!(
             uncounted[Download::Http.find(uncounted, true).unwrap()].ends_with(b"a\r\nOK\r\nb")
         );
+    }
+
+    #[test]
+    fn a_stated_length_that_is_too_small_or_means_nothing_does_not_stall() {
+        for response in [
+            "HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\nabc",
+            "HTTP/1.1 304 Same\r\nContent-Length: 90\r\n\r\n",
+        ] {
+            let all = format!("\r\n{response}\r\n\r\nOK\r\n");
+            assert_eq!(&all[Download::Http.find(all.as_bytes(), true).unwrap()], response);
+        }
+        let file = b"\r\na\r\nOK\r\nRING\r\n\r\nOK\r\n";
+        assert_eq!(&file[Download::Uncounted.find(file, true).unwrap()], b"a\r\nOK\r\nRING");
+        assert_eq!(Download::Uncounted.find(b"\r\n+CREG: 1\r\n\r\nERROR\r\n", true), None);
     }
 }

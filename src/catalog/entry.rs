@@ -62,6 +62,8 @@ pub struct Form {
     /// `None` for an event.
     pub send: Option<Pattern>,
     pub payload: Option<String>,
+    /// The value that states the payload's length. Without it, Ctrl-Z ends the payload.
+    pub counted_by: Option<String>,
     #[serde(default)]
     pub reply: Vec<Pattern>,
     #[serde(default)]
@@ -72,6 +74,9 @@ pub struct Form {
     #[serde(default)]
     pub restart: bool,
     pub risk: Option<Risk>,
+    /// For a form that uses the uplink and has another risk too.
+    #[serde(default)]
+    pub online: bool,
 }
 
 /// A line, taken apart.
@@ -105,9 +110,17 @@ impl Field {
 }
 
 impl Form {
+    pub fn goes_online(&self) -> bool {
+        self.online || self.risk == Some(Risk::Online)
+    }
+
     /// What sending it does besides, in words.
     pub fn cautions(&self) -> Vec<String> {
-        let flags = [(self.persists, "form-persists"), (self.restart, "form-restart")];
+        let flags = [
+            (self.online, "risk-online"),
+            (self.persists, "form-persists"),
+            (self.restart, "form-restart"),
+        ];
         self.risk
             .map(|it| it.to_string())
             .into_iter()
@@ -168,7 +181,23 @@ impl Entry {
             let typed = given(name)
                 .filter(|it| !it.is_empty())
                 .ok_or_else(|| problem!(BadInput, "value-missing", what = &value.title))?;
-            command = command.payload(value.code(&typed)?.to_owned());
+            let payload = value.code(&typed)?;
+            command = match &form.counted_by {
+                None => command.payload(payload.to_owned()),
+                Some(name)
+                    if given(name).and_then(|it| it.trim().parse().ok()) == Some(payload.len()) =>
+                {
+                    command.counted(payload.as_bytes())
+                }
+                Some(_) => {
+                    return Err(problem!(
+                        BadInput,
+                        "value-miscounted",
+                        what = &value.title,
+                        count = payload.len()
+                    ));
+                }
+            };
         }
         Ok(command)
     }

@@ -73,7 +73,11 @@ pub fn checked(text: &str, source: &str) -> Result<Vec<Entry>, Vec<Problem>> {
 
 fn check(entry: &Entry, form: &Form) -> Result<(), Problem> {
     let names = form.send.iter().chain(&form.reply).flat_map(Pattern::slots).map(|it| &it.name);
-    if let Some(name) = names.chain(&form.payload).find(|it| !entry.values.contains_key(*it)) {
+    if let Some(name) = names
+        .chain(&form.payload)
+        .chain(&form.counted_by)
+        .find(|it| !entry.values.contains_key(*it))
+    {
         return Err(problem!(BadInput, "pattern-unknown-value", name = name));
     }
     let start = if entry.is_sentence() { "$" } else { "AT" };

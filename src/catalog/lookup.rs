@@ -36,11 +36,28 @@ fn commands(line: &str) -> Vec<String> {
             &line[part.arguments.clone()]
         )
     });
-    (parts.is_empty() || basic.trim().len() > 2)
-        .then(|| basic.to_owned())
-        .into_iter()
-        .chain(extended)
-        .collect()
+    let basic =
+        if parts.is_empty() || basic.trim().len() > 2 { basic_commands(basic) } else { Vec::new() };
+    basic.into_iter().chain(extended).collect()
+}
+
+/// They follow each other with nothing between, as in `ATE0&F`. A dial string takes the rest.
+fn basic_commands(line: &str) -> Vec<String> {
+    let Some(mut rest) =
+        line.get(2..).filter(|it| !it.trim().is_empty() && line[..2].eq_ignore_ascii_case("AT"))
+    else {
+        return vec![line.to_owned()];
+    };
+    let mut commands = Vec::new();
+    while let Some(letter) = rest.find(|it: char| it.is_ascii_alphabetic()) {
+        let is_dial = rest.trim_start().starts_with(['D', 'd']);
+        let next = rest[letter + 1..].find(|it: char| it.is_ascii_alphabetic() || it == '&');
+        let (command, others) =
+            rest.split_at(next.filter(|_| !is_dial).map_or(rest.len(), |it| letter + 1 + it));
+        commands.push(format!("AT{}", command.trim()));
+        rest = others;
+    }
+    commands
 }
 
 /// A pattern with no fixed start would fit any line, and so counts only if `is_expected`.
@@ -101,9 +118,14 @@ impl Catalog {
 
     /// A command that fits no form exactly has the risk of any that it might mean.
     pub fn risks(&self, line: &str) -> Vec<Risk> {
-        let risk = |command: &String| match best(self.fitting(command))? {
-            (_, form, fit) if fit.faults.is_empty() => form.risk,
-            _ => self.fitting(command).find_map(|it| it.1.risk),
+        let risk = |command: &String| match best(self.fitting(command)) {
+            Some((_, form, fit)) if fit.faults.is_empty() => form.risk,
+            Some(_) => self.fitting(command).find_map(|it| it.1.risk),
+            None => {
+                let part =
+                    syntax::parts(command).pop().filter(|it| it.form == syntax::Form::Set)?;
+                self.forms().filter(|it| it.0.name == part.name).find_map(|it| it.1.risk)
+            }
         };
         commands(line).iter().filter_map(risk).collect()
     }

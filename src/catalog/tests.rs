@@ -32,8 +32,10 @@ fn sendable(catalog: &Catalog) -> Vec<(&Entry, &Form, HashMap<String, String>)> 
             for (name, text) in pattern.read(example, &entry.values).unwrap().found {
                 given.entry(name.unwrap()).and_modify(|it| it.extend([",", &text])).or_insert(text);
             }
+            let stated = form.counted_by.as_ref().map(|name| given[name].parse().unwrap());
             given.extend(form.payload.clone().map(|name| {
-                let length = entry.values[&name].length.map_or(2, |it| it[0].max(2));
+                let length =
+                    stated.unwrap_or(entry.values[&name].length.map_or(2, |it| it[0].max(2)));
                 (name, "0".repeat(length))
             }));
             all.push((&**entry, form, given));
@@ -219,6 +221,10 @@ fn risks_are_found_however_the_line_is_written() {
         ("AT+CFUN=?", &[]),
         ("at+cfun = 4", &[Risk::Service]),
         ("AT+CFUN=99", &[Risk::Service]),
+        ("ATE0D123;", &[Risk::Cost]),
+        ("ATE0 I", &[]),
+        ("AT+ZIPCALL=${on}", &[Risk::Online]),
+        ("AT+CGACT=1,1", &[Risk::Online]),
         ("AT+CFUN=1,1", &[Risk::Link]),
         ("ATE0+CSQ;+CMGD=1,4;+CFUN=0", &[Risk::Erase, Risk::Service]),
         ("ATD+12025550123;", &[Risk::Cost]),
@@ -255,4 +261,28 @@ fn replies_are_put_into_words_and_keys_are_not() {
         let explained = format!("{:?}", catalog.explain(line, None).unwrap());
         assert!(explained.contains("****") && !explained.contains("30541989"), "{explained}");
     }
+}
+
+#[test]
+fn a_counted_payload_must_have_its_size_and_its_answer_is_no_event() {
+    let catalog = Catalog::built_in(Some("me3630"));
+    let entry = catalog.named("+ZHTTPPOST").unwrap();
+    let form = entry.forms.iter().find(|it| it.payload.is_some()).unwrap();
+    let post = |size: &str| {
+        let given = HashMap::from([("content_type", "0"), ("size", size), ("body", "hello")]);
+        entry.command(form, &|name| given.get(name).map(|it| (*it).to_owned()))
+    };
+    assert!(post("4").is_err_and(|it| it.message.contains("5 bytes")));
+    let request = post("5").unwrap().request;
+    assert!(request.payload.is_none() && request.upload.is_some() && request.download.is_some());
+}
+
+#[test]
+fn what_is_dialled_after_a_pause_or_in_a_service_code_is_masked() {
+    for line in
+        ["ATD*33*4321#;", "ATD+12025550142,4321#;", "atd5550142p4321;", "AT+SKCKPD=\"4321\",1"]
+    {
+        assert!(!mask::secrets(line).contains("4321"), "{line}");
+    }
+    assert!(!mask::holds_secret("ATD*99***1#") && !mask::holds_secret("ATD+12025550142;"));
 }

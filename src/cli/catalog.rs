@@ -220,8 +220,7 @@ async fn send(
         located.close().await;
         vec![answer?]
     } else {
-        let store =
-            (form.risk == Some(crate::catalog::Risk::Online)).then(|| shell.store()).transpose()?;
+        let store = form.goes_online().then(|| shell.store()).transpose()?;
         shell
             .connect()
             .await?

@@ -6,7 +6,7 @@ use tokio::time::{Instant, timeout_at};
 
 use super::{Session, authorize, subject};
 use crate::at::{Command, Reply, mask, unsolicited};
-use crate::catalog::{Form, Risk};
+use crate::catalog::Form;
 use crate::clock::Clock;
 use crate::problem::{Problem, problem};
 use crate::store::Store;
@@ -28,7 +28,7 @@ impl Session {
         store: Option<&Store>,
         clock: Clock,
     ) -> Result<Vec<String>, Problem> {
-        if form.risk == Some(Risk::Online) {
+        if form.goes_online() {
             let store = store.ok_or_else(|| problem!(Failed, "no-database"))?;
             authorize(store, subject(&self.status().await?), clock.now())?;
         }
@@ -37,10 +37,7 @@ impl Session {
         let names: Vec<_> = form.reply.iter().map(|it| unsolicited::name_of(&it.text)).collect();
         let deadline = Instant::now()
             + Duration::from_secs(
-                form.seconds
-                    .filter(|_| form.risk == Some(Risk::Online))
-                    .unwrap_or(AFTER_RESULT)
-                    .into(),
+                form.seconds.filter(|_| form.goes_online()).unwrap_or(AFTER_RESULT).into(),
             );
         while lines.is_empty()
             && !names.is_empty()

@@ -42,6 +42,8 @@ struct Run<'a> {
     modem: &'a Modem,
     catalog: &'a Catalog,
     variables: Variables,
+    /// The variables that the user has set, and that may so be a PIN.
+    private: Vec<String>,
     timeout: Option<Duration>,
     /// From the last command on, so that an event which follows it at once is not missed.
     traffic: Receiver<Traffic>,
@@ -63,6 +65,7 @@ impl Modem {
         let mut run = Run {
             modem: self,
             catalog,
+            private: variables.keys().cloned().collect(),
             variables,
             timeout: None,
             traffic: self.tap.subscribe(),
@@ -113,9 +116,10 @@ impl Run<'_> {
                         .as_ref()
                         .filter(|_| pattern.eq_ignore_ascii_case("ERROR"))
                         .map(|_| self.lines.len() - 1));
-                    is_result_expected |=
-                        fitting.ok_or_else(|| tr!("run-unexpected", pattern = pattern))? + 1
-                            == self.lines.len();
+                    is_result_expected |= fitting
+                        .ok_or_else(|| tr!("run-unexpected", pattern = mask::secrets(pattern)))?
+                        + 1
+                        == self.lines.len();
                 }
                 refusal.filter(|_| !is_result_expected).map_or(Ok(()), Err)?;
             }
@@ -123,10 +127,13 @@ impl Run<'_> {
             Step::Timeout(time) => self.timeout = Some(*time),
             Step::Await(time, pattern) => {
                 let line = timeout(*time, self.event(pattern)).await.ok().flatten();
-                self.lines.push(line.ok_or_else(|| tr!("run-no-event", pattern = pattern))?);
+                self.lines.push(
+                    line.ok_or_else(|| tr!("run-no-event", pattern = mask::secrets(pattern)))?,
+                );
             }
             Step::Set(name, value) => {
-                drop(self.variables.insert(name.clone(), script::expanded(value, &self.variables)))
+                self.private.push(name.clone());
+                self.variables.insert(name.clone(), script::expanded(value, &self.variables));
             }
             Step::Check(name, passing, other) => {
                 let (value, other) = (
@@ -138,6 +145,7 @@ impl Run<'_> {
                     (Err(_), Ok(_)) => None,
                     _ => Some(value.cmp(&other)),
                 };
+                let value = if self.private.contains(name) { "****" } else { &value };
                 ordering
                     .filter(|it| passing.contains(it))
                     .ok_or_else(|| tr!("run-check-failed", name = name, value = value))?;

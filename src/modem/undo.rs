@@ -1,7 +1,7 @@
 //! Puts things back when a job ends or is dropped, without keeping the modem to itself meanwhile.
 
 use crate::at::Command;
-use crate::link::Link;
+use crate::link::{Error, Link};
 
 pub struct Undo {
     link: Link,
@@ -16,6 +16,16 @@ impl Undo {
     /// The last that is added is sent first.
     pub fn afterwards(&mut self, command: Command<()>) {
         self.commands.push(command);
+    }
+
+    /// Noted before it is sent, because a job that is dropped meanwhile may have had its effect.
+    pub async fn run(&mut self, command: &Command<()>, undoing: Command<()>) -> Result<(), Error> {
+        self.afterwards(undoing);
+        let result = self.link.run(command).await;
+        if matches!(result, Err(Error::Refused { .. })) {
+            self.commands.pop();
+        }
+        result
     }
 
     pub fn forget(mut self) {

@@ -46,3 +46,14 @@ reply = ["+XTEMP: <degrees>"]
     let broken = modem.file("broken.toml", own.replace("<degrees>", "<heat>"));
     modem.run(&["catalog", "check", &broken]).fails(2, "broken.toml, line 7");
 }
+
+#[test]
+fn no_form_goes_online_against_a_rule() {
+    let modem = Simulated::scripted("me3630", &[]);
+    assert_eq!(modem.run(&["permissions", "deny", "uplink"]).status, 0);
+    for form in [["cgact", "cid=1"], ["zipcreate", "socket=1"]] {
+        let (refused, trace) = modem.traced(&["catalog", "send", form[0], form[1], "--yes"], "");
+        assert!(refused.stderr.contains("rule"), "{}", refused.stderr);
+        assert!(!trace.contains("AT+CGACT=") && !trace.contains("AT+ZIPCREATE"), "{trace}");
+    }
+}

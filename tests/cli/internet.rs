@@ -81,7 +81,7 @@ fn a_name_is_looked_up_only_with_consent() {
     assert!(modem.run(&["at", "AT+ZIPCALL?"]).stdout.contains("+ZIPCALL: 0"));
     assert_eq!(modem.run(&["permissions", "deny", "uplink"]).status, 0);
     let (denied, trace) = modem.traced(&["net", "dns", "example.com"], "");
-    assert!(denied.status == 1 && !trace.contains("+ZIPCALL"), "{}{trace}", denied.stderr);
+    assert!(denied.status == 1 && !trace.contains("AT+ZIPCALL"), "{}{trace}", denied.stderr);
 }
 
 #[test]

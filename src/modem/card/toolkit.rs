@@ -32,6 +32,7 @@ enum Order {
     Select(u8),
     Answer(Answer),
     Restart,
+    Forget,
 }
 
 /// Runs until the last clone is dropped.
@@ -123,6 +124,11 @@ impl Toolkit {
         self.order(Order::Restart).await
     }
 
+    /// For when another SIM is in use, which must get no answer that was meant for this one.
+    pub async fn forget_sim(&self) -> Result<(), Problem> {
+        self.order(Order::Forget).await
+    }
+
     /// Returns once the SIM has been told that the user has gone.
     pub async fn close(self) {
         let Self { orders, mut screen, .. } = self;
@@ -142,14 +148,22 @@ impl Conversation {
                 Err(problem!(BadInput, "toolkit-bad-answer"))
             }
             Order::Select(id) => self.tell("+SKSATE", &toolkit::selection(id)).await,
+            Order::Forget => {
+                self.forget();
+                Ok(())
+            }
             Order::Restart => {
                 self.session.link.run(&Command::new("+SKSATPD").digits(toolkit::PROFILE)).await?;
                 self.session.link.run(&Command::new("+CFUN").number(0)).await?;
-                self.pending = None;
-                self.screen.send_replace(Screen::default());
+                self.forget();
                 Ok(self.session.set_radio(RadioMode::On).await?)
             }
         }
+    }
+
+    fn forget(&mut self) {
+        (self.pending, self.call) = (None, None);
+        self.screen.send_replace(Screen::default());
     }
 
     async fn tell(&self, name: &'static str, data: &str) -> Result<(), Problem> {

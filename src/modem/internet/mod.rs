@@ -350,13 +350,10 @@ impl Stack {
 
     /// The context of FTP and HTTP. It has no query, so a refusal may mean that it is active.
     async fn activate(&mut self) -> Result<(), Problem> {
-        match self.link.run(&Command::new("$ZPDPACT").number(1)).await {
-            Err(Error::Refused { .. }) => {}
-            other => {
-                self.undo.afterwards(Command::new("$ZPDPACT").number(0));
-                other.map_err(at_step("net-no-call"))?;
-            }
+        let switch = |on: bool| Command::new("$ZPDPACT").number(on);
+        match self.undo.run(&switch(true), switch(false)).await {
+            Err(Error::Refused { .. }) => Ok(()),
+            other => other.map_err(at_step("net-no-call")),
         }
-        Ok(())
     }
 }

@@ -124,20 +124,15 @@ impl Stack {
             let state = Command::read("+ZIPFRWL")
                 .parse_reply(|reply| reply.records().next()?.number::<u8>());
             if self.link.run(&state).await? == 0 {
-                self.link.run(&firewall(1)).await?;
-                self.undo.afterwards(firewall(0));
+                self.undo.run(&firewall(1), firewall(0)).await?;
             }
         }
         self.link.run(&Command::new("+ZIPSLCFG").number(udp).number(port).number(0)).await?;
-        self.link
-            .run(&Command::new("+ZIPLISTEN").number(1).number(udp))
-            .await
-            .map_err(at_step("net-not-listening"))?;
-        self.undo.afterwards(Command::new("+ZIPLISTEN").number(0).number(udp));
+        let listen = |on: bool| Command::new("+ZIPLISTEN").number(on).number(udp);
+        self.undo.run(&listen(true), listen(false)).await.map_err(at_step("net-not-listening"))?;
         // The list can be edited only with a socket open. Until then the firewall lets nobody in.
         for net in allowed {
-            self.link.run(&entry(2, net)).await?;
-            self.undo.afterwards(entry(3, net));
+            self.undo.run(&entry(2, net), entry(3, net)).await?;
         }
         Ok(())
     }

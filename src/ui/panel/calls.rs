@@ -46,7 +46,7 @@ pub struct CallsPanel {
     following: Job,
     dialling: Job,
     number: String,
-    /// Those sent in the present call.
+    /// A dot for each that was sent in the present call, since they may be a PIN.
     tones: String,
     complaint: Option<Problem>,
 }
@@ -101,7 +101,7 @@ impl CallsPanel {
             Message::Changed(calls) => return self.take(calls),
             Message::Typed(number) => (self.number, self.complaint) = (number, None),
             Message::Key(key) if self.is_talking() => {
-                self.tones.push(key);
+                self.tones.push('•');
                 return order(scene, |it| async move { it.send_tones(&key.to_string()).await });
             }
             Message::Key(key) => self.number.push(key),

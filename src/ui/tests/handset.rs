@@ -25,7 +25,7 @@ async fn calls_are_made_held_answered_and_ended_with_their_cause() {
     window.wait_for("Connected").await;
     window.click("5").await;
     window.wait(65).await;
-    assert!(window.shows("Tones: 5"));
+    assert!(window.shows("Tones: •"));
     run(&modem, "call from +12025550199");
     window.click("Answer").await;
     window.wait_for("On hold").await;

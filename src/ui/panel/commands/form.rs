@@ -59,6 +59,10 @@ impl Filling {
         Self { entry, form: 0, typed: HashMap::new(), sending: Job::default(), answer: None }
     }
 
+    pub fn forget_secrets(&mut self) {
+        self.typed.retain(|name, _| self.entry.values.get(name).is_none_or(|it| !it.secret));
+    }
+
     fn given(&self, name: &str) -> Option<&str> {
         self.typed.get(name).map(Secret::reveal).filter(|it| !it.is_empty())
     }
@@ -120,7 +124,7 @@ impl Filling {
             return Ok(Intent::Sentence(sent).into());
         }
         // A second press must not cost a second try.
-        self.typed.retain(|name, _| self.entry.values.get(name).is_none_or(|it| !it.secret));
+        self.forget_secrets();
         let (session, catalog) = (scene.live.modem.session()?, catalog.clone());
         let (store, clock) = (scene.store.cloned(), scene.live.modem.context().clock);
         let exchange = async move {
@@ -165,6 +169,11 @@ impl Filling {
             |_| mono(&pattern.text).style(toned(Tone::Quiet)),
             |it| mono(it.request.to_string()),
         );
+        let miscount = command
+            .as_ref()
+            .err()
+            .filter(|it| &*it.code == "value-miscounted")
+            .map(widget::complaint);
         let button = if self.sending.is_running() {
             action(Look::Outlined, Some(Icon::X), tr!("console-cancel")).on_press(Message::Cancel)
         } else {
@@ -175,6 +184,7 @@ impl Filling {
         let cautions = Some(form.cautions().join(" ")).filter(|it| !it.is_empty());
         let line = container(line).padding([8, 10]).width(Fill).style(style::well);
         column(fields)
+            .push(miscount)
             .push(cautions.map(|it| text(it).size(13).style(toned(Tone::Warning))))
             .push(row![line, button].spacing(8).align_y(Center))
             .spacing(10)

@@ -15,6 +15,7 @@ use crate::catalog::{Catalog, Entry};
 use crate::i18n::{named_enum, tr};
 use crate::modem::{Event, State};
 use crate::problem::Problem;
+use crate::sim::SimState;
 use crate::ui::dialog::save::Purpose;
 use crate::ui::intent::{Action, Intent, carries_intents};
 use crate::ui::keys::Shortcut;
@@ -59,11 +60,23 @@ pub struct CommandsPanel {
     found: Vec<Arc<Entry>>,
     offset: f32,
     form: Option<form::Filling>,
+    /// A code typed for one SIM, or as a PIN, must not go to another or as a PUK.
+    sim: (Option<String>, Option<SimState>),
     scripts: scripts::Scripts,
 }
 
 impl CommandsPanel {
     pub fn observe(&mut self, event: &Event, scene: Scene<'_>) {
+        match event {
+            Event::Status(status, _)
+                if (&status.sim.iccid, status.sim.state) != (&self.sim.0, self.sim.1) =>
+            {
+                self.sim = (status.sim.iccid.clone(), status.sim.state);
+                self.form.iter_mut().for_each(form::Filling::forget_secrets);
+            }
+            Event::State(State::Connected(_)) => self.form = None,
+            _ => {}
+        }
         if matches!(event, Event::State(State::Connected(_)))
             && scene.shown == Some(Panel::Commands)
         {

@@ -89,8 +89,16 @@ struct OfModem {
 
 impl SimPanel {
     pub fn observe(&mut self, event: &Event, scene: Scene<'_>) -> Action<Message> {
+        let mut forgetting = Action::none();
         match event {
             Event::Status(status, _) => {
+                if status.sim.iccid != self.shown_for.0 {
+                    forgetting = self
+                        .of_modem
+                        .toolkit
+                        .note_sim(status.sim.iccid.as_ref())
+                        .map(Message::Toolkit);
+                }
                 let now = (status.sim.iccid.clone(), status.sim.state);
                 // A code typed for one SIM, or as a PIN, must not go to another or as a PUK.
                 if now != self.shown_for && !self.form.as_ref().is_some_and(code::Form::is_sending)
@@ -105,9 +113,9 @@ impl SimPanel {
             _ => return Action::none(),
         }
         if scene.shown == Some(Panel::Sim) {
-            self.read_what_is_shown(scene).into()
+            forgetting.and(self.read_what_is_shown(scene).into())
         } else {
-            Action::none()
+            forgetting
         }
     }
 
@@ -140,7 +148,12 @@ impl SimPanel {
                 return self.opened(scene);
             }
             Message::Slot(message) => {
-                return self.of_modem.slot.update(message, scene).map(Message::Slot);
+                let is_switch = matches!(message, slot::Message::Confirmed(_));
+                let forgetting =
+                    if is_switch { self.of_modem.toolkit.forget_sim() } else { Action::none() };
+                return forgetting
+                    .map(Message::Toolkit)
+                    .and(self.of_modem.slot.update(message, scene).map(Message::Slot));
             }
             Message::Personal(message) => {
                 return self.of_modem.personal.update(message, scene).map(Message::Personal);

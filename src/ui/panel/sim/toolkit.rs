@@ -41,6 +41,8 @@ pub struct SimMenu {
     toolkit: Remote<Toolkit>,
     following: Job,
     screen: Screen,
+    /// The ICCID of the SIM that the screen is of, once that is known.
+    sim: Option<String>,
     typed: Secret,
     complaint: Option<Problem>,
 }
@@ -52,6 +54,18 @@ impl SimMenu {
             Toolkit::start(session?, arbiter.ok_or_else(|| problem!(Failed, "no-database"))?).await
         };
         self.toolkit.read(start, Message::Started)
+    }
+
+    pub fn note_sim(&mut self, iccid: Option<&String>) -> Action<Message> {
+        let is_other = iccid.zip(self.sim.as_ref()).is_some_and(|(now, before)| now != before);
+        let forgetting = if is_other { self.forget_sim() } else { Action::none() };
+        self.sim = iccid.cloned().or(self.sim.take());
+        forgetting
+    }
+
+    pub fn forget_sim(&mut self) -> Action<Message> {
+        (self.sim, self.screen, self.typed) = Default::default();
+        self.order(|it| async move { it.forget_sim().await })
     }
 
     pub fn update(&mut self, message: Message, scene: Scene<'_>) -> Action<Message> {
