@@ -34,7 +34,7 @@ named_enum! {
         Overview = "overview",
         Messages = "sms",
         Calls = "calls",
-Sim = "sim",
+        Sim = "sim",
         Cells = "cells",
         Bands = "bands",
         Gnss = "gnss",
@@ -43,7 +43,7 @@ Sim = "sim",
         Data = "data",
         Permissions = "permissions",
         Commands = "commands",
-Console = "console",
+        Console = "console",
     }
 }
 

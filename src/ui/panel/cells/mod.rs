@@ -33,7 +33,7 @@ named_enum! {
         History = "history",
         Aiming = "aiming",
         Operators = "operators",
-Handset = "handset",
+        Handset = "handset",
     }
 }
 

@@ -74,13 +74,13 @@ impl CommandsPanel {
                 self.sim = (status.sim.iccid.clone(), status.sim.state);
                 self.form.iter_mut().for_each(form::Filling::forget_secrets);
             }
-            Event::State(State::Connected(_)) => self.form = None,
+            Event::State(State::Connected(_)) => {
+                self.form = None;
+                if scene.shown == Some(Panel::Commands) {
+                    self.read_catalog(scene);
+                }
+            }
             _ => {}
-        }
-        if matches!(event, Event::State(State::Connected(_)))
-            && scene.shown == Some(Panel::Commands)
-        {
-            self.read_catalog(scene);
         }
     }
 

@@ -7,9 +7,10 @@ mod view;
 use std::fmt::Write;
 use std::path::Path;
 
+use iced::Task;
 use iced::widget::{Id, operation};
-use iced::{Task, task};
 
+use super::job::Job;
 use super::{Panel, Scene};
 use crate::at::mask;
 use crate::catalog::{Catalog, Explained, Hint, Risk};
@@ -71,8 +72,8 @@ pub struct Console {
     history: Vec<String>,
     /// The place in the history that the input shows.
     recalled: Option<usize>,
-    /// Dropping this cancels the command.
-    waiting: Option<task::Handle>,
+    /// Ending this cancels the command.
+    waiting: Job,
     problem: Option<Problem>,
     /// While the user reads older lines: the scroll offset, and the first line held back.
     scrolled_back: Option<(f32, u64)>,
@@ -120,9 +121,10 @@ impl Console {
                 self.recall(self.recalled.map(|at| at + 1).filter(|&at| at < self.history.len()))
             }
             Shortcut::Escape => {
-                if self.waiting.take().is_none() {
+                if !self.waiting.is_running() {
                     self.search.clear();
                 }
+                self.waiting.end();
                 (self.problem, self.explained) = (None, Vec::new());
                 operation::focus(INPUT).into()
             }
@@ -139,7 +141,8 @@ impl Console {
             Message::Send => return self.send(false, scene),
             Message::Confirmed => return self.send(true, scene),
             Message::Answered(result) => {
-                (self.waiting, self.problem) = (None, result.as_ref().err().cloned());
+                self.waiting.end();
+                self.problem = result.as_ref().err().cloned();
                 self.explained = result.unwrap_or_default();
             }
             Message::Pick(serial) => {
@@ -149,7 +152,7 @@ impl Console {
                 }
             }
             Message::Unexplain => self.explained.clear(),
-            Message::Cancel => self.waiting = None,
+            Message::Cancel => self.waiting.end(),
             Message::Search(search) => {
                 self.search = search;
                 return self.jump_to_latest().into();
@@ -208,7 +211,7 @@ impl Console {
 
     fn send(&mut self, is_confirmed: bool, scene: Scene<'_>) -> Action<Message> {
         let line = self.input.trim().to_owned();
-        if line.is_empty() || self.waiting.is_some() {
+        if line.is_empty() || self.waiting.is_running() {
             return Action::none();
         }
         if let Err(problem) = scene.live.modem.check_command(&line) {
@@ -236,8 +239,7 @@ impl Console {
                 .filter_map(|it| catalog.explain(&mask::secrets(it), Some(&line)));
             Ok(explained.take(MOST_EXPLAINED).collect())
         };
-        let (exchange, handle) = Task::perform(exchange, Message::Answered).abortable();
-        self.waiting = Some(handle.abort_on_drop());
+        let exchange = self.waiting.run(Task::perform(exchange, Message::Answered));
         Action {
             task: Task::batch([exchange, self.jump_to_latest(), operation::focus(INPUT)]),
             ..Action::report(remembered)

@@ -82,7 +82,7 @@ impl Console {
             .font(MONO)
             .size(13)
             .padding([9, 12]);
-        let button = if self.waiting.is_some() {
+        let button = if self.waiting.is_running() {
             action(Look::Outlined, Some(Icon::X), tr!("console-cancel")).on_press(Message::Cancel)
         } else {
             let ready = scene.live.is_connected() && !self.input.trim().is_empty();

@@ -33,7 +33,7 @@ named_enum! {
         Usage = "usage",
         Sharing = "sharing",
         Tests = "tests",
-Modem = "modem",
+        Modem = "modem",
     }
 }
 

@@ -34,8 +34,8 @@ named_enum! {
         Contacts = "contacts",
         Networks = "networks",
         Files = "files",
-Toolkit = "toolkit",
-Personal = "personal",
+        Toolkit = "toolkit",
+        Personal = "personal",
     }
 }
 
