@@ -16,6 +16,8 @@ mod consent;
 mod data;
 mod dialect;
 mod fence;
+#[cfg(any(test, fuzzing))]
+mod fuzz;
 mod gnss;
 mod host;
 mod i18n;
@@ -42,6 +44,9 @@ mod text_file;
 #[cfg(feature = "gui")]
 mod ui;
 mod voice;
+
+#[cfg(fuzzing)]
+pub use fuzz::target as fuzz_target;
 
 /// Runs `modemctl` with the arguments of this process.
 #[must_use]

@@ -10,7 +10,7 @@ mod replay;
 mod resync;
 mod system;
 mod timing;
-mod trace;
+pub mod trace;
 mod traffic;
 mod wire;
 
