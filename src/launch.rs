@@ -3,12 +3,13 @@
 use std::path::PathBuf;
 
 use crate::clock::Clock;
+use crate::i18n::Locale;
 use crate::link::{FlowControl, LineSettings};
 use crate::location::Origin;
 use crate::modem::{Choice, Context};
 use crate::problem::Problem;
 use crate::simulator::{Bus, Model, Script};
-use crate::store::Folders;
+use crate::store::{Folders, Settings};
 
 #[derive(Debug, Clone, Default, clap::Args)]
 #[command(next_help_heading = "Modem")]
@@ -43,6 +44,10 @@ pub struct Flags {
     /// Keep the database and settings here instead of in the system's folders
     #[arg(long, global = true, value_name = "DIR")]
     pub data_dir: Option<PathBuf>,
+
+    /// The language of messages [default: that of the settings or the system; English in JSON]
+    #[arg(long, global = true, value_name = "TAG", ignore_case = true, help_heading = "Options")]
+    pub language: Option<Locale>,
 
     /// Take positions from a stand-alone receiver, on a serial port or `tcp://HOST:PORT`
     #[arg(long, global = true, value_name = "PORT", help_heading = "Position")]
@@ -86,6 +91,12 @@ impl Flags {
     pub fn script(&self) -> Result<Script, Problem> {
         let file = self.script.as_deref().map(Script::read).transpose()?.unwrap_or_default();
         Ok(file.then(Script::parse(&self.step.join("\n"), "--step")?))
+    }
+
+    /// The language that the user has chosen, also for a demo, whose own settings are thrown away.
+    pub fn locale(&self) -> Locale {
+        let stored = || Settings::load(&Folders::choose(self.data_dir.as_deref(), false)).ok();
+        self.language.or_else(|| Some(stored()?.language)).unwrap_or_default()
     }
 
     fn replayed(&self) -> Option<&str> {

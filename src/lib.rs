@@ -15,6 +15,7 @@ mod clock;
 mod consent;
 mod data;
 mod dialect;
+mod doctor;
 mod fence;
 #[cfg(any(test, fuzzing))]
 mod fuzz;
@@ -25,11 +26,11 @@ mod launch;
 mod lcs;
 mod link;
 mod location;
-#[cfg(feature = "gui")]
 mod map;
 mod modem;
 mod problem;
 mod radio;
+mod report;
 mod script;
 mod share;
 mod sim;

@@ -47,7 +47,7 @@ impl Script {
                     "file-bad-line",
                     path = source,
                     line = number,
-                    cause = it.message.trim_end_matches('.')
+                    cause = it.message.trim_end_matches(['.', '。'])
                 )
             })?;
         }

@@ -75,6 +75,12 @@ impl Replacement {
             .then(|| path.with_added_extension(format!("{}.partial", std::process::id())));
         let file = File::create(partial.as_deref().unwrap_or(path))
             .map_err(|error| unwritable(path, &error))?;
+        // A private file stays private. A file system without modes has none to keep.
+        if let Some(old) =
+            path.metadata().ok().filter(|it| !is_special && !it.permissions().readonly())
+        {
+            file.set_permissions(old.permissions()).ok();
+        }
         Ok(Self { path: path.to_owned(), partial, file: BufWriter::new(file) })
     }
 

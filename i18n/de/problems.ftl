@@ -87,3 +87,12 @@ database-failed = Die Datenbank { $path } lässt sich nicht verwenden: { $cause 
     .advice = Prüfen Sie, ob auf dem Datenträger Platz ist und Sie in die Datei schreiben dürfen.
 no-database = Dafür ist die Datenbank nötig, die sich nicht öffnen ließ.
     .advice = Die Meldung beim Start nannte den Grund. Beheben Sie ihn, und starten Sie ModemDesk neu.
+
+database-damaged = Die Datenbank { $path } ist beschädigt.
+    .advice = Sie wurde so belassen. Stellen Sie eine Sicherung wieder her oder verschieben Sie sie, um neu zu beginnen. Der Befehl .recover des Programms sqlite3 rettet vielleicht das meiste.
+database-full = Der Datenträger mit { $path } ist voll.
+    .advice = Schaffen Sie Platz und versuchen Sie es erneut. Das bisher Gespeicherte ist unversehrt.
+database-read-only = Die Datenbank { $path } lässt sich nicht zum Schreiben öffnen.
+    .advice = Prüfen Sie die Schreibrechte der Datei und ihres Ordners oder wählen Sie mit --data-dir einen anderen.
+database-busy = Ein anderes Programm sperrt die Datenbank { $path } schon zu lange.
+    .advice = Warten Sie, bis es fertig ist, und versuchen Sie es erneut. Es wurde nichts geändert.

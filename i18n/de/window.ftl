@@ -119,3 +119,10 @@ trace-record = Trace starten
 trace-stop = Trace beenden
 trace-started = Trace läuft
 trace-saved = Trace gespeichert
+
+locale-system = Systemsprache
+locale-en = English
+locale-de = Deutsch
+locale-es = Español
+locale-zh-CN = 简体中文
+key-control = Strg

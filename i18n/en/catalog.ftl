@@ -55,7 +55,7 @@ catalog-left-out = That catalogue file is left out.
 catalog-sound = No mistakes. Entries: { $count }
 catalog-unknown = The catalogue has no “{ $name }” for this modem.
     .advice = Search it with `modemctl catalog list WORD`.
-catalog-no-form = No such form of { $name } takes these values.
+catalog-no-form = No form of { $name } takes these values.
     .advice = `modemctl catalog show '{ $name }'` lists them.
 catalog-bad-pair = Give each value as NAME=VALUE.
 catalog-secret-argument = { $what } is read from standard input, because others can see a command's arguments.

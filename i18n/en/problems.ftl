@@ -91,3 +91,14 @@ database-failed = Cannot use the database { $path }: { $cause }.
     .advice = Check that the disk has room and that you may write to the file.
 no-database = This needs the database, which could not be opened.
     .advice = The message at the start said why. Mend that and start ModemDesk again.
+
+## The database
+
+database-damaged = The database { $path } is damaged.
+    .advice = It has been left as it is. Restore it from a backup, or move it away to start afresh. The sqlite3 program's .recover command may save most of it.
+database-full = The disk that holds { $path } is full.
+    .advice = Make room, and try again. What was stored before is whole.
+database-read-only = The database { $path } cannot be opened for writing.
+    .advice = Check that you may write to the file and its folder, or choose another folder with --data-dir.
+database-busy = Another program has kept the database { $path } locked for too long.
+    .advice = Let it finish, and try again. Nothing has been changed.

@@ -129,3 +129,12 @@ trace-record = Record trace
 trace-stop = Stop recording
 trace-started = Recording
 trace-saved = Trace saved
+
+## Language
+
+locale-system = System language
+locale-en = English
+locale-de = Deutsch
+locale-es = Español
+locale-zh-CN = 简体中文
+key-control = Ctrl

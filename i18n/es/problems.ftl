@@ -87,3 +87,12 @@ database-failed = No se puede usar la base de datos { $path }: { $cause }.
     .advice = Compruebe que haya espacio en el disco y que pueda escribir en el archivo.
 no-database = Esto necesita la base de datos, que no se pudo abrir.
     .advice = El mensaje del inicio indicó el motivo. Corríjalo y vuelva a iniciar ModemDesk.
+
+database-damaged = La base de datos { $path } está dañada.
+    .advice = Se dejó como estaba. Restáurela desde una copia, o muévala para empezar de cero. El comando .recover del programa sqlite3 quizá salve la mayor parte.
+database-full = El disco que contiene { $path } está lleno.
+    .advice = Libere espacio y vuelva a intentarlo. Lo guardado antes está intacto.
+database-read-only = No se puede abrir la base de datos { $path } para escribir.
+    .advice = Compruebe que puede escribir en el archivo y su carpeta, o elija otra con --data-dir.
+database-busy = Otro programa lleva demasiado tiempo bloqueando la base de datos { $path }.
+    .advice = Espere a que termine y vuelva a intentarlo. No se cambió nada.

@@ -119,3 +119,10 @@ trace-record = Grabar traza
 trace-stop = Dejar de grabar
 trace-started = Grabando
 trace-saved = Traza guardada
+
+locale-system = Idioma del sistema
+locale-en = English
+locale-de = Deutsch
+locale-es = Español
+locale-zh-CN = 简体中文
+key-control = Ctrl

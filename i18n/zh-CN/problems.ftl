@@ -87,3 +87,12 @@ database-failed = 无法使用数据库 { $path }：{ $cause }。
     .advice = 请确认磁盘空间充足，且有该文件的写入权限。
 no-database = 此功能需要数据库，但数据库无法打开。
     .advice = 原因见启动时的提示。请排除故障后重新启动 ModemDesk。
+
+database-damaged = 数据库 { $path } 已损坏。
+    .advice = 文件保持原样。请从备份恢复，或将其移走后重新开始。sqlite3 程序的 .recover 命令也许能挽回大部分内容。
+database-full = { $path } 所在的磁盘已满。
+    .advice = 请腾出空间后重试。之前保存的内容完好。
+database-read-only = 无法以写入方式打开数据库 { $path }。
+    .advice = 请确认对该文件及其文件夹有写入权限，或用 --data-dir 另选文件夹。
+database-busy = 另一个程序锁定数据库 { $path } 的时间过长。
+    .advice = 请等它结束后重试。未做任何更改。

@@ -119,3 +119,10 @@ trace-record = 录制跟踪
 trace-stop = 停止录制
 trace-started = 正在录制
 trace-saved = 跟踪记录已保存
+
+locale-system = 系统语言
+locale-en = English
+locale-de = Deutsch
+locale-es = Español
+locale-zh-CN = 简体中文
+key-control = Ctrl

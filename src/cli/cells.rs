@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Shell;
 use super::output::table;
-use crate::i18n::tr;
+use crate::i18n::{self, tr};
 use crate::problem::Problem;
 use crate::radio::{Antennas, Cell, Cells, Metric, Network};
 
@@ -84,5 +84,5 @@ pub fn or_dash(value: Option<impl ToString>) -> String {
 }
 
 pub fn figure(value: Option<f64>) -> String {
-    or_dash(value.map(|value| format!("{value:.1}")))
+    or_dash(value.map(|value| i18n::decimal(value, 1)))
 }

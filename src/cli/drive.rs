@@ -12,7 +12,7 @@ use super::gnss::Located;
 use super::output::table;
 use super::{Output, Shell, interruptible};
 use crate::gnss::export::Format;
-use crate::i18n::tr;
+use crate::i18n::{self, tr};
 use crate::location::Origin;
 use crate::modem::Pace;
 use crate::problem::{Problem, problem};
@@ -78,12 +78,7 @@ pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
         Command::List => {
             let drives = store.drives(now)?;
             let row = |it: &Drive| {
-                [
-                    it.id.to_string(),
-                    it.started.format("%Y-%m-%d %H:%M").to_string(),
-                    it.size(),
-                    it.name.clone(),
-                ]
+                [it.id.to_string(), i18n::minute(it.started), it.size(), it.name.clone()]
             };
             output.result(&drives, || {
                 if drives.is_empty() {

@@ -11,7 +11,7 @@ use super::supl::Switch;
 use super::{Output, Shell, interruptible};
 use crate::fence::{Area, Fence, Trigger, geojson};
 use crate::gnss::Position;
-use crate::i18n::tr;
+use crate::i18n::{self, tr};
 use crate::location::{Play, Update};
 use crate::modem::LocationEvent;
 use crate::problem::{Problem, problem};
@@ -249,7 +249,7 @@ pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
             let place = |it: Option<Position>| it.map(Position::decimal).unwrap_or_default();
             let rows: Vec<_> = firings
                 .iter()
-                .map(|it| [it.time.format("%F %T").to_string(), it.words(), place(it.position)])
+                .map(|it| [i18n::second(it.time), it.words(), place(it.position)])
                 .collect();
             output.result(&firings, || {
                 if rows.is_empty() { tr!("firings-none") } else { table(&rows) }

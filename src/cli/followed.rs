@@ -10,7 +10,7 @@ use crate::modem::{ChangeEvent, Event, Events, Line, Modem, Order, State, Tuner}
 use crate::problem::{Problem, problem};
 
 /// Time for the system to see that the port has been closed.
-const CLOSING: Duration = Duration::from_millis(100);
+pub const CLOSING: Duration = Duration::from_millis(100);
 
 pub struct Followed {
     pub modem: Modem,

@@ -8,6 +8,7 @@ mod call;
 mod catalog;
 mod cells;
 mod data;
+mod doctor;
 mod drive;
 mod fence;
 mod followed;
@@ -23,6 +24,7 @@ mod output;
 mod permissions;
 mod ports;
 mod power;
+mod report;
 mod run;
 mod share;
 mod sim;
@@ -73,6 +75,10 @@ enum Command {
     Ports,
     /// Show the modem, its SIM, the network and the signal
     Status,
+    /// Check everything from the port to the internet, and name the first real fault; nothing is changed
+    Doctor(doctor::Trials),
+    /// Save a printable site report, or a support bundle
+    Report(report::Arguments),
     /// Send AT commands in turn and print the replies
     At(at::Arguments),
     /// Every documented command: look one up, have a line explained, or send one with checked values
@@ -193,11 +199,16 @@ impl Shell {
 
     /// Connects for one job, unless it has already.
     async fn connect(&self) -> Result<Session, Problem> {
+        if self.line().is_none() && self.store_with_open_changes().is_some() {
+            followed::Followed::start(self).await?.close().await;
+        }
+        self.connect_as_it_is().await
+    }
+
+    /// The same, without undoing a change that was cut short.
+    async fn connect_as_it_is(&self) -> Result<Session, Problem> {
         if let Some(connection) = &*self.connection.borrow() {
             return Ok(connection.session.clone());
-        }
-        if self.store_with_open_changes().is_some() {
-            followed::Followed::start(self).await?.close().await;
         }
         let connection = modem::connect(&self.target()?, &self.launch.context, &self.tap).await?;
         Ok(self.connection.borrow_mut().insert(connection).session.clone())
@@ -211,6 +222,13 @@ impl Shell {
         let Some(mut connection) = self.connection.take() else { return Ok(()) };
         modem::keep_direct_messages(&mut connection, self.launch.context.clock, || self.store())
             .await
+    }
+
+    /// Returns once the port can be opened again.
+    async fn hand_port_over(&self) -> Result<(), Problem> {
+        self.disconnect().await?;
+        tokio::time::sleep(followed::CLOSING).await;
+        Ok(())
     }
 
     /// Connects, and stays connected through unplugs and restarts. With an archive, messages are
@@ -235,10 +253,15 @@ impl Shell {
         })
     }
 
-    /// The database, if a change to some modem has not ended. None is made just to look.
-    fn store_with_open_changes(&self) -> Option<Store> {
+    /// No database is made just to look into it.
+    fn existing_store(&self) -> Option<Store> {
         self.launch.folders.database_file().filter(|path| path.exists())?;
-        self.store().ok().filter(|store| store.has_open_changes() == Ok(true))
+        self.store().ok()
+    }
+
+    /// The database, if a change to some modem has not ended.
+    fn store_with_open_changes(&self) -> Option<Store> {
+        self.existing_store().filter(|store| store.has_open_changes() == Ok(true))
     }
 
     async fn mailbox(&self) -> Result<Mailbox, Problem> {
@@ -249,6 +272,11 @@ impl Shell {
 
 pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
+    // What a script reads must not change with the machine that it runs on.
+    let is_for_scripts = arguments.json || matches!(arguments.command, Command::Watch(_));
+    if !is_for_scripts || arguments.flags.language.is_some() {
+        arguments.flags.locale().apply();
+    }
     let output = Output::new(arguments.json);
     let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build();
     let runtime =
@@ -270,6 +298,7 @@ async fn run_until_stopped(arguments: Arguments, output: Output) -> Result<(), P
         // These have something to put back first.
         Command::Bands { .. } | Command::Operators { .. } | Command::Gnss(_) | Command::Drive(_) | Command::Share(_)
         | Command::Location { .. } | Command::Fence { .. } | Command::Net(_) | Command::Call { .. } | Command::Handset { .. } | Command::Watch(_)
+        | Command::Doctor(_) | Command::Report(_)
         // This never waits, so a signal that was caught would not be seen.
         | Command::Nmea(_) => return Box::pin(run(arguments, output)).await,
         Command::Aim(aim) => aim.is_endless(),
@@ -314,6 +343,8 @@ async fn run(
     let result = match command {
         Command::Ports => ports::run(&shell),
         Command::Status => status::run(&shell).await,
+        Command::Doctor(trials) => doctor::run(&shell, &trials).await,
+        Command::Report(arguments) => Box::pin(report::run(&shell, arguments)).await,
         Command::At(arguments) => at::run(&shell, arguments).await,
         Command::Catalog { command } => {
             let list =

@@ -6,7 +6,7 @@ use super::Shell;
 use super::output::table;
 use crate::consent::{Kind, Rule, Verdict, Where};
 use crate::host::Mac;
-use crate::i18n::tr;
+use crate::i18n::{self, tr};
 use crate::problem::Problem;
 
 #[derive(clap::Subcommand)]
@@ -114,7 +114,7 @@ pub fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
                 .iter()
                 .map(|it| {
                     [
-                        it.time.format("%F %T").to_string(),
+                        i18n::second(it.time),
                         it.verdict.to_string(),
                         it.title(),
                         it.basis.to_string(),

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Shell;
 use super::output::table;
-use crate::i18n::tr;
+use crate::i18n::{self, tr};
 use crate::modem::{Line, Status};
 use crate::problem::Problem;
 use crate::radio::Metric;
@@ -35,7 +35,9 @@ fn describe(status: &Status, line: Option<&Line>) -> String {
         .map(|(label, value)| [tr!(label), value.unwrap_or_else(|| tr!("unknown"))])
         .collect();
     rows.extend(Metric::ALL.iter().map(|&metric| {
-        let figure = |value| format!("{value:.1} {} ({})", metric.unit(), metric.quality(value));
+        let figure = |value| {
+            format!("{} {} ({})", i18n::decimal(value, 1), metric.unit(), metric.quality(value))
+        };
         [metric.to_string(), status.signal.get(metric).map_or_else(|| tr!("unknown"), figure)]
     }));
     table(&rows)

@@ -9,7 +9,7 @@ mod usage;
 mod usb;
 
 pub use call::{Addresses, Bearer, CallReading, PdpContext, Qos, read_addresses};
-pub use path::{Checks, Hop, Path};
+pub use path::{Checks, Hop, Path, Step};
 pub use profile::{Auth, Family, Login, Password, Profile};
 pub use usage::{Cap, CapAction, Volume, amount};
 pub use usb::UsbMode;

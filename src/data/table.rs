@@ -85,5 +85,5 @@ fn profile([name, apn, ip, auth, user]: [String; 5]) -> Result<Profile, String> 
     };
     Profile { name, apn, ip, auth, user }
         .checked()
-        .map_err(|problem| problem.message.trim_end_matches('.').into())
+        .map_err(|problem| problem.message.trim_end_matches(['.', '。']).into())
 }

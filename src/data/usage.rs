@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::i18n::named_enum;
+use crate::i18n::{self, named_enum};
 
 /// In bytes.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
@@ -65,8 +65,8 @@ pub fn amount(bytes: u64) -> String {
     #[expect(clippy::cast_precision_loss, reason = "three digits are shown")]
     let bytes = bytes as f64;
     match bytes {
-        1e9.. => format!("{:.2} GB", bytes / 1e9),
-        1e6.. => format!("{:.1} MB", bytes / 1e6),
+        1e9.. => i18n::decimal(bytes / 1e9, 2) + " GB",
+        1e6.. => i18n::decimal(bytes / 1e6, 1) + " MB",
         _ => format!("{:.0} kB", bytes / 1e3),
     }
 }

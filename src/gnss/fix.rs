@@ -4,7 +4,7 @@ use chrono::{DateTime, SecondsFormat, TimeDelta, Utc};
 use serde::{Deserialize, Serialize};
 
 use super::{Position, Satellite, framed};
-use crate::i18n::{named_enum, tr};
+use crate::i18n::{self, named_enum, tr};
 
 pub const METRES_A_SECOND_IN_A_KNOT: f64 = 1852.0 / 3600.0;
 
@@ -121,9 +121,9 @@ impl Fix {
 
     /// The id of each label, and the value in words if it is known.
     pub fn facts(&self, now: DateTime<Utc>) -> Vec<(&'static str, Option<String>)> {
-        let (position, metres) = (self.position(), |value: f64| format!("{value:.1} m"));
+        let (position, metres) = (self.position(), |value| i18n::decimal(value, 1) + " m");
         let dops = [self.hdop, self.vdop, self.pdop]
-            .map(|dop| dop.map_or("–".into(), |it| format!("{it:.1}")));
+            .map(|dop| dop.map_or("–".into(), |it| i18n::decimal(it, 1)));
         let is_estimated = self.horizontal_error_m.is_none();
         let accuracy = |value| {
             if is_estimated { tr!("fix-from-hdop", error = metres(value)) } else { metres(value) }
@@ -133,19 +133,18 @@ impl Fix {
             ("fix-dms", position.map(Position::dms)),
             ("fix-utm", position.and_then(Position::utm)),
             ("fix-altitude", self.alt_msl.map(metres)),
-            ("fix-speed", self.speed_mps.map(|speed| format!("{:.1} km/h", speed * 3.6))),
+            ("fix-speed", self.speed_mps.map(|speed| i18n::decimal(speed * 3.6, 1) + " km/h")),
             ("fix-course", self.course_deg.map(|course| format!("{course:.0}°"))),
             ("fix-dops", self.hdop.or(self.pdop).map(|_| dops.join(" / "))),
             ("fix-error", self.accuracy_m().map(accuracy)),
             ("fix-vertical-error", self.vertical_error_m.map(metres)),
             ("fix-method", self.method.map(|method| method.to_string())),
-            ("fix-time", self.time.map(|time| time.format("%Y-%m-%d %H:%M:%S UTC").to_string())),
+            ("fix-time", self.time.map(|time| i18n::second(time) + " UTC")),
         ];
         if self.suspects_rollover(now) {
             let mut later = *self;
             later.undo_rollover(now);
-            facts
-                .push(("fix-rollover", later.time.map(|time| time.format("%Y-%m-%d").to_string())));
+            facts.push(("fix-rollover", later.time.map(i18n::date)));
         }
         facts
     }
@@ -155,9 +154,9 @@ impl Fix {
         let parts = [
             self.time.map(|time| time.to_rfc3339_opts(SecondsFormat::Millis, true)),
             Some(self.position().map_or_else(|| tr!("fix-none"), Position::decimal)),
-            self.alt_msl.map(|metres| format!("{metres:.1} m")),
-            self.speed_mps.map(|speed| format!("{:.1} km/h", speed * 3.6)),
-            self.accuracy_m().map(|metres| format!("±{metres:.1} m")),
+            self.alt_msl.map(|metres| i18n::decimal(metres, 1) + " m"),
+            self.speed_mps.map(|speed| i18n::decimal(speed * 3.6, 1) + " km/h"),
+            self.accuracy_m().map(|metres| format!("±{} m", i18n::decimal(metres, 1))),
         ];
         parts.into_iter().flatten().collect::<Vec<_>>().join("  ")
     }

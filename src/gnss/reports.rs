@@ -162,7 +162,7 @@ impl Reports {
         let list = |values: &[f64], unit| {
             format!(
                 "{} {unit}",
-                values.iter().map(|it| format!("{it:.2}")).collect::<Vec<_>>().join(", ")
+                values.iter().map(|&it| i18n::decimal(it, 2)).collect::<Vec<_>>().join(" / ")
             )
         };
         let suspect = |it: Integrity| match (it.suspect, it.bias_m) {

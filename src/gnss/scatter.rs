@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::Position;
 use super::geo::{EARTH_RADIUS, wrapped};
-use crate::i18n::tr;
+use crate::i18n::{self, tr};
 
 /// An hour at one fix a second.
 const MOST_FIXES: usize = 3600;
@@ -26,7 +26,7 @@ pub struct Spread {
 
 impl Spread {
     pub(crate) fn summary(&self) -> String {
-        let (cep, most) = (format!("{:.1}", self.cep_m), format!("{:.1}", self.r95_m));
+        let (cep, most) = (i18n::decimal(self.cep_m, 1), i18n::decimal(self.r95_m, 1));
         tr!("spread-summary", cep = cep, most = most, fixes = self.fixes)
     }
 }

@@ -35,9 +35,15 @@ pub struct Recorder {
     file: File,
     started: Instant,
     written: u64,
+    masker: Masker,
+    failure: Option<Problem>,
+}
+
+/// Takes the identifiers out of each line, in the order that they passed.
+#[derive(Default)]
+struct Masker {
     /// The last command reads messages, so its unprefixed lines are their text.
     reading_messages: bool,
-    failure: Option<Problem>,
 }
 
 impl Recorder {
@@ -47,7 +53,7 @@ impl Recorder {
             file: File::create(path).map_err(|error| text_file::unwritable(path, &error))?,
             started: Instant::now(),
             written: 0,
-            reading_messages: false,
+            masker: Masker::default(),
             failure: None,
         };
         recorder.write(&Header { format: FORMAT.into(), version: VERSION })?;
@@ -57,7 +63,8 @@ impl Recorder {
     pub fn record(&mut self, traffic: &Traffic) {
         if self.failure.is_none() {
             let ms = self.started.elapsed().as_millis().try_into().unwrap_or(u64::MAX);
-            let entry = Entry { ms, direction: traffic.direction, text: self.anonymous(traffic) };
+            let entry =
+                Entry { ms, direction: traffic.direction, text: self.masker.anonymous(traffic) };
             self.failure = self.write(&entry).err();
         }
     }
@@ -66,6 +73,19 @@ impl Recorder {
         self.failure.map_or(Ok(()), Err)
     }
 
+    /// Unbuffered, so that a trace of a crash is whole.
+    fn write(&mut self, record: &impl Serialize) -> Result<(), Problem> {
+        let line = line(record);
+        self.written += line.len() as u64;
+        if self.written > LIMIT_MIB << 20 {
+            return Err(problem!(Failed, "trace-full", limit = LIMIT_MIB));
+        }
+        let written = self.file.write_all(line.as_bytes());
+        written.map_err(|error| text_file::unwritable(&self.path, &error))
+    }
+}
+
+impl Masker {
     fn anonymous(&mut self, Traffic { direction, text, .. }: &Traffic) -> String {
         let unprefixed = syntax::split_prefix(text).is_none();
         match direction {
@@ -87,17 +107,21 @@ impl Recorder {
             _ => mask::identifiers(text),
         }
     }
+}
 
-    /// Unbuffered, so that a trace of a crash is whole.
-    fn write(&mut self, record: &impl Serialize) -> Result<(), Problem> {
-        let line = serde_json::to_string(record).unwrap_or_default() + "\n";
-        self.written += line.len() as u64;
-        if self.written > LIMIT_MIB << 20 {
-            return Err(problem!(Failed, "trace-full", limit = LIMIT_MIB));
-        }
-        let written = self.file.write_all(line.as_bytes());
-        written.map_err(|error| text_file::unwritable(&self.path, &error))
+fn line(record: &impl Serialize) -> String {
+    serde_json::to_string(record).unwrap_or_default() + "\n"
+}
+
+/// The text of a trace, from traffic that has been collected.
+pub fn of(traffic: &[Traffic]) -> String {
+    let (mut masker, mut text) =
+        (Masker::default(), line(&Header { format: FORMAT.into(), version: VERSION }));
+    for passed in traffic {
+        let ms = (passed.time - traffic[0].time).num_milliseconds().try_into().unwrap_or(0);
+        text += &line(&Entry { ms, direction: passed.direction, text: masker.anonymous(passed) });
     }
+    text
 }
 
 pub fn read(path: &Path) -> Result<Vec<Entry>, Problem> {

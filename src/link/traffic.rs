@@ -74,6 +74,21 @@ impl Tap {
         self.watchers.subscribe()
     }
 
+    /// Does some work, and gives a trace of all that passed meanwhile.
+    pub async fn traced<T>(&self, work: impl Future<Output = T>) -> (T, String) {
+        let (mut watcher, mut passed) = (self.subscribe(), Vec::new());
+        tokio::pin!(work);
+        let result = loop {
+            tokio::select! {
+                biased;
+                line = watcher.recv() => passed.extend(line),
+                result = &mut work => break result,
+            }
+        };
+        passed.extend(std::iter::from_fn(|| watcher.try_recv().ok()));
+        (result, super::trace::of(&passed))
+    }
+
     pub fn start_trace(&self, path: &Path) -> Result<(), Problem> {
         *lock(&self.recorder) = Some(Recorder::create(path)?);
         Ok(())

@@ -9,7 +9,7 @@ use super::viewport::Bounds;
 use super::{Rgb, Viewport};
 use crate::gnss::Fix;
 use crate::gnss::geo::Flat;
-use crate::i18n::{named_enum, tr};
+use crate::i18n::{self, named_enum, tr};
 use crate::modem::Fact;
 use crate::radio::{Metric, Quality, Sample};
 
@@ -179,8 +179,7 @@ impl Track {
 
     pub fn facts(&self, mark: &Mark) -> Vec<Fact> {
         let level = |metric: Metric| {
-            mark.figure(metric)
-                .map(|value| format!("{value:.1} {}", metric.unit()).replace('-', "−"))
+            mark.figure(metric).map(|value| format!("{} {}", i18n::figure(value, 1), metric.unit()))
         };
         let cell = if mark.service == Some(false) {
             Some(tr!("legend-no-service"))
@@ -188,7 +187,7 @@ impl Track {
             mark.kinds[1].and_then(|it| self.name(1, it))
         };
         let start = [
-            ("fix-time", mark.time.map(|time| time.format("%Y-%m-%d %H:%M:%S UTC").to_string())),
+            ("fix-time", mark.time.map(|time| i18n::second(time) + " UTC")),
             ("fix-decimal", Some(mark.at.position().decimal())),
             ("colouring-cell", cell),
         ];

@@ -50,7 +50,7 @@ impl Session {
         Err(Problem { exchange, ..problem!(Failed, "gnss-refused") })
     }
 
-    pub(super) async fn check_bar(&self) -> Result<(), Problem> {
+    pub async fn check_bar(&self) -> Result<(), Problem> {
         let Some(bar) = self.engine()?.bar else { return Ok(()) };
         match self.link.run(&bar).await? {
             0 => Ok(()),
@@ -105,7 +105,7 @@ impl Session {
 
     pub async fn restart_gnss(&self, start: Start) -> Result<(), Problem> {
         let commands = (self.engine()?.restart)(start);
-        let unknown = || problem!(Failed, "gnss-no-restart", start = start.name());
+        let unknown = || problem!(Failed, "gnss-no-restart", start = start.to_string());
         for (step, command) in commands.ok_or_else(unknown)?.iter().enumerate() {
             let mut result = self.link.run(command).await;
             for _ in 1..TRIES {

@@ -226,6 +226,7 @@ impl Modem {
             requests: self.requests.downgrade(),
             events: self.events.clone(),
             order: self.order.clone(),
+            clock: self.context.clock,
             store,
         }
     }

@@ -32,7 +32,7 @@ pub use card::{Details, FileView, Imported, Lock, Networks, Screen, Slot, Toolki
 pub use connect::{Connection, Failure, Line, connect, unopened};
 pub use data::{
     DataEvent, DataOptions, DataReport, DataSetting, HostLink, PROMPT_WAIT, authorize,
-    delete_profile, subject,
+    delete_profile, note_call, subject,
 };
 pub use fleet::{Fleet, Scanner};
 pub use handle::{Event, Events, Modem, State};
@@ -111,4 +111,6 @@ impl Context {
 }
 
 #[cfg(test)]
-mod tests;
+mod soak;
+#[cfg(test)]
+pub mod tests;

@@ -14,6 +14,12 @@ impl Session {
         self.status_since(&Status::default(), false).await
     }
 
+    /// With the neighbours, the carriers and the antennas.
+    pub async fn whole_status(&self) -> Result<Status, Error> {
+        self.report_changes().await?;
+        self.status_since(&Status::default(), true).await
+    }
+
     /// Reads everything that can have changed since `before`.
     pub(super) async fn status_since(
         &self,

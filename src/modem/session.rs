@@ -66,6 +66,12 @@ impl Session {
         Ok(Self { link, ..session })
     }
 
+    /// Sets the modem up again and forgets its refusals, so that a trace begun now is whole.
+    pub async fn afresh(&self) -> Result<Self, Error> {
+        let fresh = Self::start(self.link.clone(), FlowControl::None).await?;
+        Ok(Self { reported: self.reported.clone(), ..fresh })
+    }
+
     async fn choose_dialect(&self) -> Result<&'static dyn Dialect, Error> {
         for (dialect, claim) in dialect::claims(&self.identity) {
             let holds = match claim {

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use crate::clock::Timestamp;
 use crate::dialect::{Battery, Identity};
+use crate::i18n;
 use crate::radio::{Cell, Cells, Network, RadioMode, Sample, Signal};
 use crate::sim::Sim;
 use crate::store::SimKey;
@@ -68,11 +69,12 @@ impl Status {
         ];
         // Most modems have only one of these two, so the other is left out, not unknown.
         facts.extend(
-            temperature_c.map(|degrees| ("field-temperature", Some(format!("{degrees:.1} °C")))),
+            temperature_c
+                .map(|degrees| ("field-temperature", Some(i18n::decimal(degrees, 1) + " °C"))),
         );
         facts.extend(self.battery.map(|Battery { percent, millivolts }| {
-            let volts =
-                millivolts.map(|millivolts| format!("{:.2} V", f64::from(millivolts) / 1000.0));
+            let volts = millivolts
+                .map(|millivolts| i18n::decimal(f64::from(millivolts) / 1000.0, 2) + " V");
             let parts: Vec<_> =
                 percent.map(|percent| format!("{percent} %")).into_iter().chain(volts).collect();
             ("field-battery", Some(parts.join(", ")))

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Band, CellLock, Duplex, Metric, Network, Plmn, Rat, Signal, Technology, plan};
-use crate::i18n::{named_enum, tr};
+use crate::i18n::{self, named_enum, tr};
 
 named_enum! {
     #[derive(Default)]
@@ -139,7 +139,8 @@ impl Cell {
 
     /// The id of each label that suits this technology, and the value in words if it is known.
     pub fn facts(&self) -> Vec<(&'static str, Option<String>)> {
-        let with_unit = |value: Option<f64>, unit| value.map(|value| format!("{value} {unit}"));
+        let with_unit =
+            |value: Option<f64>, unit| value.map(|value| format!("{} {unit}", i18n::number(value)));
         let band = self.band.map(|band| {
             let mhz = band
                 .common_mhz()

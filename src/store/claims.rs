@@ -41,7 +41,8 @@ impl Claims {
             // The key is whatever the modem said, and so is no file name.
             let path =
                 folder.join(format!("modem-{}.lock", hex::encode(&Sha256::digest(modem)[..8])));
-            let file = File::options().create(true).truncate(false).write(true).open(&path);
+            super::prepare_private(&path)?;
+            let file = File::options().write(true).open(&path);
             let file = claim.file.insert(file.map_err(|error| unwritable(&path, &error))?);
             // On a file system without locks it is better to go on than to refuse every change.
             if matches!(file.try_lock(), Err(TryLockError::WouldBlock)) {

@@ -20,6 +20,13 @@ pub struct Plan {
     pub used: Volume,
 }
 
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct RefusedCall {
+    pub time: Timestamp,
+    /// `None` if the call used whatever the modem had.
+    pub apn: Option<String>,
+}
+
 impl Plan {
     pub fn summary(&self) -> String {
         let used = amount(self.used.total());
@@ -94,6 +101,31 @@ impl Store {
     pub fn choose_profile(&self, sim: &str, name: Option<&str>) -> Result<(), Problem> {
         let choose = "INSERT INTO sim_data (sim, profile) VALUES (?1, ?2) ON CONFLICT DO UPDATE SET profile = ?2";
         self.write(|db| db.execute(choose, (sim, name)).map(drop))
+    }
+
+    /// `None` after a call that came up.
+    pub fn keep_refused_call(&self, sim: &str, call: Option<RefusedCall>) -> Result<(), Problem> {
+        self.write(|db| match call {
+            Some(RefusedCall { time, apn }) => db.execute(
+                "REPLACE INTO refused_call VALUES (?1, ?2, ?3)",
+                (sim, time.timestamp_millis(), apn),
+            ),
+            None => db.execute("DELETE FROM refused_call WHERE sim = ?1", [sim]),
+        })
+        .map(drop)
+    }
+
+    pub fn refused_call(&self, sim: &str, now: Timestamp) -> Result<Option<RefusedCall>, Problem> {
+        let call = |row: &rusqlite::Row<'_>| {
+            Ok(RefusedCall {
+                time: super::database::local_time(row.get(0)?, now),
+                apn: row.get(1)?,
+            })
+        };
+        self.read(|db| {
+            db.query_row("SELECT time, apn FROM refused_call WHERE sim = ?1", [sim], call)
+                .optional()
+        })
     }
 
     pub fn set_cap(&self, sim: &str, cap: Option<Cap>) -> Result<(), Problem> {

@@ -21,6 +21,7 @@ const STEPS: &[M<'static>] = &[
     M::up(include_str!("migrations/4_location.sql")),
     M::up(include_str!("migrations/5_data.sql")),
     M::up(include_str!("migrations/6_services.sql")),
+    M::up(include_str!("migrations/7_site.sql")),
 ];
 
 /// Fences that go when the program does.
@@ -44,13 +45,21 @@ impl Store {
         if path.is_none() && !folders.throw_away {
             return Err(problem!(Failed, "no-data-folder"));
         }
-        path.as_deref().map(folders::prepare).transpose()?;
+        path.as_deref().map(folders::prepare_private).transpose()?;
         let claims = Claims::new(path.as_deref().and_then(Path::parent).map(Path::to_owned));
         let path = path.as_deref().unwrap_or(Path::new(":memory:"));
         let name: Arc<str> = path.display().to_string().into();
         let migrations = Migrations::from_slice(STEPS);
         let attempt = || {
-            let mut connection = connect(path)?;
+            let mut connection = Connection::open(path)?;
+            connection.busy_timeout(BUSY_TIMEOUT)?;
+            // Before anything is set, so that a newer release's file stays as it is.
+            if migrations.pending_migrations(&connection)? < 0 {
+                return Err(rusqlite_migration::Error::MigrationDefinition(
+                    MigrationDefinitionError::DatabaseTooFarAhead,
+                ));
+            }
+            set_up(&connection)?;
             // The second try is for when another ModemDesk has just done the same.
             migrations
                 .to_latest(&mut connection)
@@ -70,7 +79,10 @@ impl Store {
             Err(rusqlite_migration::Error::MigrationDefinition(
                 MigrationDefinitionError::DatabaseTooFarAhead,
             )) => Err(problem!(Failed, "file-too-new", path = &*name)),
-            Err(error) => Err(failed(&name, &error)),
+            Err(rusqlite_migration::Error::RusqliteError { err, .. }) => Err(failed(&name, &err)),
+            Err(error) => {
+                Err(problem!(Failed, "database-failed", path = &*name, cause = error.to_string()))
+            }
         }
     }
 
@@ -136,23 +148,38 @@ pub(super) fn local_time(millis: i64, now: Timestamp) -> Timestamp {
     chrono::DateTime::from_timestamp_millis(millis).unwrap_or_default().with_timezone(now.offset())
 }
 
-fn connect(path: &Path) -> rusqlite::Result<Connection> {
-    let connection = Connection::open(path)?;
-    connection.busy_timeout(BUSY_TIMEOUT)?;
+fn set_up(connection: &Connection) -> rusqlite::Result<()> {
     connection.execute_batch(
         "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;
          PRAGMA secure_delete = ON",
     )?;
-    connection.execute_batch(RUN_TABLES)?;
-    Ok(connection)
+    connection.execute_batch(RUN_TABLES)
 }
 
 fn is_busy(error: &rusqlite_migration::Error) -> bool {
     matches!(error, rusqlite_migration::Error::RusqliteError { err, .. } if err.sqlite_error_code() == Some(rusqlite::ErrorCode::DatabaseBusy))
 }
 
-fn failed(path: &str, error: &impl std::error::Error) -> Problem {
-    problem!(Failed, "database-failed", path = path, cause = error.to_string())
+fn failed(path: &str, error: &rusqlite::Error) -> Problem {
+    use rusqlite::ErrorCode::{
+        CannotOpen, DatabaseBusy, DatabaseCorrupt, DiskFull, NotADatabase, PermissionDenied,
+        ReadOnly,
+    };
+    // This is how a full disk shows when the index beside the database cannot be made.
+    let has_no_room = error
+        .sqlite_error()
+        .is_some_and(|it| it.extended_code == rusqlite::ffi::SQLITE_IOERR_SHMSIZE);
+    match error.sqlite_error_code() {
+        Some(DatabaseCorrupt | NotADatabase) => problem!(Failed, "database-damaged", path = path),
+        Some(CannotOpen | PermissionDenied | ReadOnly) => {
+            problem!(Failed, "database-read-only", path = path)
+        }
+        Some(DatabaseBusy) => problem!(Failed, "database-busy", path = path),
+        code if has_no_room || code == Some(DiskFull) => {
+            problem!(Failed, "database-full", path = path)
+        }
+        _ => problem!(Failed, "database-failed", path = path, cause = error.to_string()),
+    }
 }
 
 #[cfg(test)]
@@ -197,11 +224,13 @@ mod tests {
         let path = folders.database_file().unwrap();
 
         std::fs::write(&path, "these are somebody's notes").unwrap();
-        assert_eq!(&*Store::open(&folders).err().unwrap().code, "database-failed");
+        assert_eq!(&*Store::open(&folders).err().unwrap().code, "database-damaged");
         assert_eq!(std::fs::read_to_string(&path).unwrap(), "these are somebody's notes");
 
         std::fs::remove_file(&path).unwrap();
         Connection::open(&path).unwrap().pragma_update(None, "user_version", 999).unwrap();
+        let before = std::fs::read(&path).unwrap();
         assert_eq!(&*Store::open(&folders).err().unwrap().code, "file-too-new");
+        assert_eq!(std::fs::read(&path).unwrap(), before);
     }
 }

@@ -1,6 +1,6 @@
 //! Where the files go.
 
-use std::fs::DirBuilder;
+use std::fs::{DirBuilder, File};
 use std::path::{Path, PathBuf};
 
 use directories::ProjectDirs;
@@ -48,11 +48,23 @@ impl Folders {
     }
 }
 
-/// Creates the folder that `file` goes in, readable by its owner only.
-pub fn prepare(file: &Path) -> Result<(), Problem> {
+/// Creates `file` and its folder if they are missing, for their owner only. The folder may be
+/// one that the user shares, and SQLite gives the files beside a database the mode that it has.
+pub fn prepare_private(file: &Path) -> Result<(), Problem> {
     let folder = file.parent().unwrap_or(file);
-    let mut builder = DirBuilder::new();
+    let (mut builder, mut options) = (DirBuilder::new(), File::options());
     #[cfg(unix)]
-    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-    builder.recursive(true).create(folder).map_err(|error| text_file::unwritable(folder, &error))
+    {
+        std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+        std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+    }
+    builder
+        .recursive(true)
+        .create(folder)
+        .map_err(|error| text_file::unwritable(folder, &error))?;
+    // Opening a database that exists, and closing it, would lift this program's locks on it.
+    match options.write(true).create_new(true).open(file) {
+        Err(error) if !file.exists() => Err(text_file::unwritable(file, &error)),
+        _ => Ok(()),
+    }
 }

@@ -14,15 +14,16 @@ mod settings;
 mod sims;
 
 pub use claims::Claim;
-pub use data::{MonthlyUsage, Plan};
+pub use data::{MonthlyUsage, Plan, RefusedCall};
 pub use database::Store;
-pub use folders::Folders;
+pub use folders::{Folders, prepare_private};
 pub use messages::{
     Conversation, ConversationId, Draft, ExportFormat, Filter, Incoming, Message, MessageId,
     Position, Progress, SendOutcome,
 };
 pub use radio::{
     AntennaPosition, Drive, DriveWriter, MOST_DAYS, Point, Preset, Recorder, Series, Stretch,
+    SurveyedBand,
 };
 pub use services::{HEARTBEAT, LocationSession};
 pub use settings::{Appearance, MapLayer, Settings};

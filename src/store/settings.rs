@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Folders, folders};
-use crate::i18n::named_enum;
+use crate::i18n::{Locale, named_enum};
 use crate::problem::{Problem, problem};
 use crate::sms::{Language, Validity};
 use crate::text_file;
@@ -32,6 +32,7 @@ named_enum! {
 #[serde(default)]
 pub struct Settings {
     pub appearance: Appearance,
+    pub language: Locale,
     pub hide_polling: bool,
     pub notifications: bool,
     pub delivery_reports: bool,
@@ -56,6 +57,7 @@ impl Default for Settings {
     fn default() -> Self {
         Self {
             appearance: Appearance::default(),
+            language: Locale::default(),
             hide_polling: true,
             notifications: true,
             delivery_reports: false,
@@ -76,6 +78,10 @@ impl Default for Settings {
 impl Settings {
     pub fn service_wait(&self) -> std::time::Duration {
         std::time::Duration::from_secs(self.service_wait_seconds.max(1).into())
+    }
+
+    pub fn shown_map_file(&self) -> Option<std::path::PathBuf> {
+        self.map_file.clone().filter(|_| self.map_layer == MapLayer::File)
     }
 
     pub fn load(folders: &Folders) -> Result<Self, Problem> {
@@ -100,7 +106,7 @@ impl Settings {
     pub fn save(&self, folders: &Folders) -> Result<(), Problem> {
         let Some(path) = folders.settings_file() else { return Ok(()) };
         Self::load(folders)?;
-        folders::prepare(&path)?;
+        folders::prepare_private(&path)?;
         let text = toml::to_string(self)
             .map_err(|error| text_file::unwritable(&path, &std::io::Error::other(error)))?;
         text_file::write(&path, &text)

@@ -33,6 +33,10 @@ pub enum Intent {
     Confirm(Box<Confirmation>),
     Save(Purpose),
     Open(Panel),
+    /// Opens a panel at the tab that this message chooses.
+    Show(Panel, Box<panel::Message>),
+    /// Starts the selected modem's GNSS receiver.
+    Locate,
     Settings(Box<Settings>),
 }
 

@@ -25,7 +25,9 @@ pub enum Shortcut {
 }
 
 /// How the shortcuts' modifier is written on this system.
-pub const MODIFIER: &str = if cfg!(target_os = "macos") { "Cmd" } else { "Ctrl" };
+pub fn modifier() -> String {
+    if cfg!(target_os = "macos") { "Cmd".into() } else { crate::i18n::tr!("key-control") }
+}
 
 pub fn shortcut(event: Event, status: event::Status, _: window::Id) -> Option<Shortcut> {
     let Event::Keyboard(keyboard::Event::KeyPressed { key, modifiers, repeat, .. }) = event else {

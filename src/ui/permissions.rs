@@ -11,7 +11,7 @@ use super::theme::{GAP, MARGIN, Tone};
 use super::widget::{self, Icon, action, card, heading, icon, quiet, strong, toned};
 use crate::clock::Timestamp;
 use crate::consent::{Decision, Kind, Rule, Subject, Verdict, Where};
-use crate::i18n::tr;
+use crate::i18n::{self, tr};
 use crate::problem::Problem;
 use crate::store::Store;
 
@@ -139,8 +139,7 @@ impl Permissions {
             row![verdict_mark(rule.verdict), words, revoke].spacing(12).align_y(Center).into()
         };
         let decision = |it: &Decision| {
-            let time =
-                line(it.time.format("%F %T").to_string()).style(toned(Tone::Quiet)).width(140);
+            let time = line(i18n::second(it.time)).style(toned(Tone::Quiet)).width(140);
             let title = container(line(it.title())).width(Fill).clip(true);
             row![time, verdict_mark(it.verdict), title, quiet(it.basis.to_string()).size(13)]
                 .spacing(12)

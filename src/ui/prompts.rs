@@ -8,7 +8,7 @@ use iced::{Center, Element, Fill, Task, task};
 use tokio::time::{Instant, sleep_until};
 
 use super::intent::{Action, Intent, carries_intents};
-use super::keys::MODIFIER;
+use super::keys::modifier;
 use super::style::{self, Look};
 use super::theme::{MARGIN, Tone};
 use super::widget::{self, Icon, action, icon, quiet, strong, toned};
@@ -149,7 +149,7 @@ fn card(Shown { id, prompt, deadline, waiting }: &Shown, is_armed: bool) -> Elem
             .into()
     };
     let left = deadline.saturating_duration_since(Instant::now()).as_secs_f32();
-    let keys = is_question.then(|| quiet(tr!("prompt-keys", modifier = MODIFIER)).size(11));
+    let keys = is_question.then(|| quiet(tr!("prompt-keys", modifier = modifier())).size(11));
     let content = column![
         head.spacing(10).align_y(Center),
         widget::long_facts(prompt.facts.clone()),

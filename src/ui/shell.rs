@@ -1,20 +1,20 @@
 //! What surrounds every panel: the rail, the status strip, and the state of the connection.
 
 use iced::widget::text::Wrapping;
-use iced::widget::{Row, button, column, container, row, space, text};
+use iced::widget::{Row, button, column, container, row, space, text, tooltip};
 use iced::{Center, Element, Fill};
 
 use super::app::Message;
 use super::attached::Live;
 use super::intent::Intent;
-use super::keys::MODIFIER;
+use super::keys::modifier;
 use super::panel::Panel;
 use super::style::{self, Look};
 use super::theme::{MARGIN, Tone};
 use super::widget::{self, Icon, action, icon, pill, quiet, strong, toned};
 use crate::clock::Timestamp;
 use crate::consent::Standing;
-use crate::i18n::{self, tr};
+use crate::i18n::{self, Locale, tr};
 use crate::modem::{State, Status};
 use crate::radio::Registration;
 use crate::sim::SimState;
@@ -54,6 +54,7 @@ pub fn rail<'a>(
     current: Panel,
     waiting: impl Fn(Panel) -> u32,
     appearance: Appearance,
+    language: Locale,
     demo: bool,
 ) -> Element<'a, Message> {
     let logo =
@@ -64,13 +65,11 @@ pub fn rail<'a>(
         .height(STRIP_HEIGHT)
         .align_y(Center);
     let entry = |&panel: &Panel| {
-        let hint = if waiting(panel) > 0 {
-            widget::badge(waiting(panel))
-        } else {
-            quiet(format!("{MODIFIER}+{}", panel.key())).size(11).into()
-        };
+        let badge = (waiting(panel) > 0).then(|| widget::badge(waiting(panel)));
         let look = if panel == current { Look::Selected } else { Look::Bare };
-        rail_button(panel.icon(), panel.to_string(), Some(hint), look, Intent::Open(panel).into())
+        let open =
+            rail_button(panel.icon(), panel.to_string(), badge, look, Intent::Open(panel).into());
+        widget::hinted(open, format!("{}+{}", modifier(), panel.key()), tooltip::Position::Right)
     };
     let (symbol, next) = match appearance {
         Appearance::System => (Icon::SunMoon, Appearance::Light),
@@ -89,11 +88,25 @@ pub fn rail<'a>(
             Message::Demo(false)
         )),
         rail_button(symbol, appearance.to_string(), None, Look::Bare, Message::Appearance(next)),
+        language_picker(language),
     ];
     container(content.spacing(2))
         .padding(iced::padding::all(10).top(0))
         .width(RAIL_WIDTH)
         .style(style::bar)
+        .into()
+}
+
+fn language_picker<'a>(chosen: Locale) -> Element<'a, Message> {
+    let picker = widget::pick(Locale::ALL.to_vec(), chosen, Message::Language)
+        .font(super::theme::MEDIUM)
+        .padding([6, 10])
+        .width(Fill)
+        .handle(iced::widget::pick_list::Handle::None)
+        .style(style::bare_picker);
+    row![icon(Icon::Languages, 18.0).style(toned(Tone::Plain)), picker]
+        .padding(iced::padding::left(10))
+        .align_y(Center)
         .into()
 }
 
@@ -106,7 +119,7 @@ fn rail_button(
 ) -> Element<'_, Message> {
     let content = row![icon(symbol, 18.0), strong(label).width(Fill).wrapping(Wrapping::None), end];
     button(content.spacing(10).align_y(Center))
-        .padding([7, 10])
+        .padding([6, 10])
         .style(style::button(look))
         .on_press(press)
         .into()

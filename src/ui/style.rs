@@ -143,6 +143,20 @@ pub fn picker(theme: &Theme, _: pick_list::Status) -> pick_list::Style {
     }
 }
 
+/// Shows no frame until it is pointed at.
+pub fn bare_picker(theme: &Theme, status: pick_list::Status) -> pick_list::Style {
+    let fill = if status == pick_list::Status::Active {
+        Color::TRANSPARENT
+    } else {
+        Colors::of(theme).well
+    };
+    pick_list::Style {
+        background: fill.into(),
+        border: iced::border::rounded(7),
+        ..picker(theme, status)
+    }
+}
+
 pub fn menu(theme: &Theme) -> menu::Style {
     let colors = Colors::of(theme);
     menu::Style {

@@ -116,35 +116,10 @@ fn a_risky_usb_mode_needs_force() {
     run(&["--demo", "data", "lease", "119"]).fails(2, "from 120");
 }
 
-/// Runs one of the scripts beside this file, and gives the lines that it printed.
-#[cfg(target_os = "linux")]
-fn script(wrapper: &[&str], name: &str) -> Vec<String> {
-    let (path, folder) =
-        (format!("{}/tests/cli/{name}", env!("CARGO_MANIFEST_DIR")), tempfile::tempdir().unwrap());
-    let mut command = std::process::Command::new("timeout");
-    command
-        .arg("150")
-        .args(wrapper)
-        .args(["bash", &path, env!("CARGO_BIN_EXE_modemctl")])
-        .current_dir(&folder);
-    let finished = finish(&mut command, "");
-    assert_eq!(finished.status, 0, "{}{}", finished.stdout, finished.stderr);
-    finished.stdout.lines().map(str::to_owned).collect()
-}
-
 #[cfg(target_os = "linux")]
 #[test]
 fn only_allowed_equipment_passes_the_nat_and_nothing_is_left_behind() {
-    let may_unshare = std::process::Command::new("unshare")
-        .args(["-rnm", "true"])
-        .status()
-        .is_ok_and(|it| it.success());
-    if !crate::support::have(&[
-        "nft",
-        "ip",
-        "python3",
-        if may_unshare { "unshare" } else { "a kernel with user namespaces" },
-    ]) {
+    if !crate::support::may_unshare() || !crate::support::have(&["nft", "ip", "python3"]) {
         return;
     }
     let expected = [
@@ -159,13 +134,16 @@ fn only_allowed_equipment_passes_the_nat_and_nothing_is_left_behind() {
         "after the helper's kill: changed",
         "after cleaning up: as before",
     ];
-    assert_eq!(script(&["unshare", "-rnm"], "sharing.sh"), expected);
+    assert_eq!(crate::support::script(&["unshare", "-rnm"], "sharing.sh"), expected);
 }
 
 #[cfg(target_os = "linux")]
 #[test]
 fn a_password_is_kept_in_gnome_keyring_until_its_profile_is_deleted() {
     if crate::support::have(&["dbus-run-session", "gnome-keyring-daemon"]) {
-        assert_eq!(script(&["dbus-run-session"], "keyring.sh"), ["kept: 0", "deleted: 2"]);
+        assert_eq!(
+            crate::support::script(&["dbus-run-session"], "keyring.sh"),
+            ["kept: 0", "deleted: 2"]
+        );
     }
 }

@@ -7,6 +7,7 @@ mod catalog;
 mod commands;
 mod crashes;
 mod data;
+mod doctor;
 mod handset;
 mod internet;
 mod location;
@@ -19,6 +20,7 @@ mod radio;
 mod scripts;
 mod services;
 mod sim;
+mod storage;
 mod support;
 #[cfg(unix)]
 mod terminal;

@@ -30,7 +30,7 @@ impl Finished {
 
 pub fn modemctl(arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_modemctl"));
-    command.args(arguments);
+    command.args(arguments).env("LANGUAGE", "en");
     command
 }
 
@@ -157,4 +157,28 @@ pub fn have(programs: &[&str]) -> bool {
     assert!(std::env::var("CI").as_deref() != Ok("true"), "{missing} is not installed");
     eprintln!("skipped: {missing} is not installed");
     false
+}
+
+/// Runs one of the scripts beside this file, and gives the lines that it printed.
+#[cfg(target_os = "linux")]
+pub fn script(wrapper: &[&str], name: &str) -> Vec<String> {
+    let (path, folder) =
+        (format!("{}/tests/cli/{name}", env!("CARGO_MANIFEST_DIR")), tempfile::tempdir().unwrap());
+    let mut command = Command::new("timeout");
+    command
+        .arg("150")
+        .args(wrapper)
+        .args(["bash", &path, env!("CARGO_BIN_EXE_modemctl")])
+        .current_dir(&folder);
+    let finished = finish(&mut command, "");
+    assert_eq!(finished.status, 0, "{}{}", finished.stdout, finished.stderr);
+    finished.stdout.lines().map(str::to_owned).collect()
+}
+
+/// The same for a kernel that lets a test make namespaces of its own.
+#[cfg(target_os = "linux")]
+pub fn may_unshare() -> bool {
+    let works =
+        Command::new("unshare").args(["-rnm", "true"]).status().is_ok_and(|it| it.success());
+    have(&[if works { "unshare" } else { "a kernel with user namespaces" }])
 }

@@ -11,7 +11,7 @@ use crate::cli::{Shell, seconds};
 use crate::data::{Auth, CallReading, Checks, Login, Password, Path};
 use crate::host::{Interface, Target};
 use crate::i18n::tr;
-use crate::modem::{Context, HostLink, Status, authorize, not_ready, subject};
+use crate::modem::{Context, HostLink, Status, authorize, not_ready, note_call, subject};
 use crate::problem::{Problem, problem};
 use crate::radio::Registration;
 use crate::store::Settings;
@@ -137,7 +137,8 @@ impl Up {
                 None => read_password(profile).await?,
             };
         }
-        let call = session.caller().await?.dial(login.as_ref()).await?;
-        print(shell, &status, &call, None).await.map(drop)
+        let call = session.caller().await?.dial(login.as_ref()).await;
+        note_call(&store, &subject(&status), login.as_ref(), &call, context.clock.now());
+        print(shell, &status, &call?, None).await.map(drop)
     }
 }

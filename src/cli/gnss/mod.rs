@@ -1,7 +1,7 @@
 //! `modemctl gnss`
 
 mod fixes;
-mod located;
+pub mod located;
 mod receiver;
 
 use serde_json::json;

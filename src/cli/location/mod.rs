@@ -8,7 +8,7 @@ use super::followed::Followed;
 use super::output::{fact_table, table};
 use super::{Shell, interruptible};
 use crate::clock;
-use crate::i18n::tr;
+use crate::i18n::{self, tr};
 use crate::modem::{Event, LocationEvent, State};
 use crate::problem::{Problem, problem};
 
@@ -92,7 +92,7 @@ pub fn print_event(shell: &Shell, event: &LocationEvent) -> Result<(), Problem> 
         LocationEvent::Fired(firing) => firing.position.iter().map(|it| it.decimal()).collect(),
         _ => Vec::new(),
     };
-    shell.output.text(&format!("{}  {}  {}", time.format("%F %T"), event.words(), values.join(" ")))
+    shell.output.text(&format!("{}  {}  {}", i18n::second(time), event.words(), values.join(" ")))
 }
 
 pub fn stamped(event: &LocationEvent, time: clock::Timestamp) -> serde_json::Value {

@@ -6,7 +6,7 @@ use serde_json::json;
 
 use crate::cli::Shell;
 use crate::cli::output::Output;
-use crate::i18n::tr;
+use crate::i18n::{self, tr};
 use crate::problem::{Problem, problem};
 use crate::store::{ExportFormat, Filter, Message, Position, SimKey, Store};
 
@@ -140,7 +140,7 @@ impl Chosen {
 }
 
 fn describe(message: &Message) -> String {
-    let time = message.timestamp.map(|time| time.format("%Y-%m-%d %H:%M").to_string());
+    let time = message.timestamp.map(i18n::minute);
     let who = message
         .name
         .as_ref()

@@ -38,6 +38,7 @@ impl Online {
         {
             return Err(problem!(BadInput, "map-bad-url"));
         }
+        cache.map(crate::store::prepare_private).transpose()?;
         let cache = Connection::open(cache.unwrap_or(Path::new(":memory:"))).and_then(|cache| {
             let table = "CREATE TABLE IF NOT EXISTS tile (url TEXT UNIQUE, fetched INTEGER, tag TEXT, data BLOB)";
             cache.execute_batch(&format!("PRAGMA auto_vacuum = FULL; PRAGMA synchronous = NORMAL; {table}")).map(|()| cache)

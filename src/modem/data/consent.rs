@@ -2,10 +2,10 @@
 
 use crate::clock::Timestamp;
 use crate::consent::{Basis, Decision, Subject, Verdict};
-use crate::data::Profile;
+use crate::data::{Login, Profile};
 use crate::host::Keyring;
 use crate::problem::{Problem, problem};
-use crate::store::{Plan, Store};
+use crate::store::{Plan, RefusedCall, Store};
 
 /// The user asks for a call. That is consent, unless a rule or the cap says no. Either is logged.
 pub fn authorize(store: &Store, subject: Subject, time: Timestamp) -> Result<Plan, Problem> {
@@ -18,6 +18,24 @@ pub fn authorize(store: &Store, subject: Subject, time: Timestamp) -> Result<Pla
         (Verdict::Allow, Basis::User, Ok(plan))
     };
     store.log_decision(&Decision { time, subject, verdict, basis }).and(outcome)
+}
+
+/// Tells the doctor how a call went. The call matters more than the note, which may so be lost.
+pub fn note_call<T>(
+    store: &Store,
+    subject: &Subject,
+    login: Option<&Login>,
+    result: &Result<T, Problem>,
+    time: Timestamp,
+) {
+    let refusal = match result.as_ref().map_err(|problem| &*problem.code) {
+        Ok(_) => None,
+        Err("call-refused" | "call-not-up") => {
+            Some(RefusedCall { time, apn: login.map(|it| it.profile.apn.clone()) })
+        }
+        Err(_) => return,
+    };
+    store.keep_refused_call(subject.sim.as_deref().unwrap_or_default(), refusal).ok();
 }
 
 /// Its password goes too, unless another profile has the same.

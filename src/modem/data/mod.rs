@@ -9,7 +9,7 @@ mod report;
 mod uplink;
 
 use call::Caller;
-pub use consent::{authorize, delete_profile};
+pub use consent::{authorize, delete_profile, note_call};
 pub use link::HostLink;
 pub use options::{DataOptions, Setting as DataSetting};
 pub use report::{DataEvent, DataReport, PROMPT_WAIT, subject};

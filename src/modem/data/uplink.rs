@@ -278,7 +278,9 @@ impl Uplink {
         {
             return Ok(());
         }
-        caller.dial(login.as_ref()).await.map(drop)
+        let result = caller.dial(login.as_ref()).await.map(drop);
+        super::note_call(&self.store, allowed, login.as_ref(), &result, self.context.clock.now());
+        result
     }
 
     fn obey(&mut self, order: Order) {

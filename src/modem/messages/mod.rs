@@ -16,7 +16,8 @@ use super::Session;
 use super::visit::{Visit, is_not_understood, lacking};
 use crate::at::Charset;
 use crate::clock::Clock;
-use crate::dialect::standard::messages::{self, Mode};
+use crate::dialect::sasken;
+use crate::dialect::standard::messages::{self, Mode, Storage, Usage};
 use crate::link::Error;
 use crate::problem::Problem;
 use crate::sms::Number;
@@ -42,6 +43,22 @@ struct Counter {
 impl Session {
     pub async fn service_centre(&self) -> Result<Option<String>, Problem> {
         Ok(Visit::with_sim(self).await?.run(&messages::centre()).await?)
+    }
+
+    /// How full the storage is that arriving messages go to. No storage is selected to find out.
+    pub async fn inbox_usage(&self) -> Result<Option<Usage>, Error> {
+        let counts = if self.is_sasken() {
+            let (storage, used) = (
+                self.ask([sasken::storage()]).await?,
+                self.ask([sasken::messages_stored()]).await?,
+            );
+            storage.zip(used).map(|((name, total), used)| (name, used, total))
+        } else {
+            self.ask([messages::selection()]).await?.and_then(|mut purposes| purposes.pop())
+        };
+        Ok(counts.and_then(|(name, used, total)| {
+            Some(Usage { storage: Storage::from_name(&name)?, used, total })
+        }))
     }
 
     pub async fn set_service_centre(&self, number: &Number) -> Result<(), Problem> {

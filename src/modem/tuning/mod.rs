@@ -125,14 +125,12 @@ pub struct Tuner {
     pub(super) events: mpsc::WeakSender<Event>,
     pub(super) order: Arc<watch::Sender<Order>>,
     pub(super) store: Store,
+    pub(super) clock: crate::clock::Clock,
 }
 
 impl Tuner {
     pub async fn read(&self) -> Result<Tuning, Problem> {
-        let (session, mut raw) = (self.session()?, Vec::new());
-        let tuning = session.configuration(&self.store, &mut raw).await?.tuning();
-        let probe = session.dialect.clear_channels().map(|[probe, _]| probe);
-        Ok(Tuning { can_clear_channels: session.ask(probe).await?.is_some(), raw, ..tuning })
+        self.session()?.tuning(&self.store).await
     }
 
     /// Goes on to its end even if the future is dropped; [`Self::order`] is the way to stop it.

@@ -8,7 +8,7 @@ use crate::dialect::setting::{Configuration, Entry, Part, Setting, Value};
 use crate::link::Error;
 use crate::modem::Session;
 use crate::problem::Problem;
-use crate::radio::{BandSource, Rat};
+use crate::radio::{BandSource, Rat, Tuning};
 use crate::store::Store;
 
 impl Session {
@@ -16,6 +16,13 @@ impl Session {
     pub fn may_lock(&self, rat: Rat) -> bool {
         let mut parts = self.dialect.settings().iter().flat_map(|setting| setting.parts);
         parts.any(|part| matches!(part, Part::Lock(_, kind) if kind.rat == rat))
+    }
+
+    pub async fn tuning(&self, store: &Store) -> Result<Tuning, Problem> {
+        let mut raw = Vec::new();
+        let tuning = self.configuration(store, &mut raw).await?.tuning();
+        let probe = self.dialect.clear_channels().map(|[probe, _]| probe);
+        Ok(Tuning { can_clear_channels: self.ask(probe).await?.is_some(), raw, ..tuning })
     }
 
     /// The settings that this modem answers for.

@@ -8,10 +8,12 @@ use tokio::time::sleep;
 use super::job::Job;
 use super::service::{Verdict, cell_on};
 use super::{Order, Patience, Stage, Tuner, Wish, cancelled, detached};
+use crate::clock::Timestamp;
 use crate::dialect::setting::{Configuration, Snapshot};
 use crate::i18n::tr;
 use crate::problem::Problem;
 use crate::radio::{Band, Bands, Cell, Metric, Mode, Rat, Signal, Tuning};
+use crate::store::SurveyedBand;
 
 const SAMPLE_EVERY: Duration = Duration::from_secs(1);
 
@@ -54,6 +56,11 @@ impl Finding {
         }
     }
 
+    fn stored(&self, time: Timestamp) -> SurveyedBand {
+        let (band, cell) = (self.band.to_string(), self.cell.as_ref().map(Cell::label));
+        SurveyedBand { time, band, service: self.service, cell, signal: self.signal }
+    }
+
     /// SINR decides how fast a link is, so it comes before strength.
     fn merit(&self) -> (bool, [Option<f64>; 3]) {
         (self.service, [Metric::Sinr, Metric::Rsrp, Metric::Rssi].map(|it| self.signal.get(it)))
@@ -63,9 +70,16 @@ impl Finding {
 impl Tuner {
     /// Goes on to its end even if the future is dropped. [`Order::Undo`] stops it early.
     pub async fn survey(&self, plan: SurveyPlan) -> Result<Survey, Problem> {
-        let mut job = Job::claim(self)?;
+        let (mut job, modem) = (Job::claim(self)?, self.session()?.identity.key());
+        let (store, clock) = (self.store.clone(), self.clock);
         detached(async move {
             let result = survey(&mut job, &plan).await;
+            if let Some(survey) = result.as_ref().ok().filter(|it| !it.findings.is_empty()) {
+                let bands: Vec<_> =
+                    survey.findings.iter().map(|it| it.stored(clock.now())).collect();
+                // Minutes of measuring are still shown if they cannot be kept for the report.
+                store.keep_survey(&modem, &bands).ok();
+            }
             job.end(result).await
         })
         .await

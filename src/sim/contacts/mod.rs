@@ -126,7 +126,7 @@ fn parse(text: &str, path: &str) -> Result<Vec<Entry>, Problem> {
     }
     let entry = |Found { line, name, number }| {
         Entry::new(&name, &number).map_err(|Problem { message, advice, .. }| {
-            let cause = message.trim_end_matches('.');
+            let cause = message.trim_end_matches(['.', '。']);
             Problem {
                 advice,
                 ..problem!(BadInput, "file-bad-line", path = path, line = line, cause = cause)

@@ -10,6 +10,7 @@ use super::samples::{cell_row, forget_unused_cells, signal, stored_cell};
 use crate::clock::Timestamp;
 use crate::gnss::export::{Exporter, Format};
 use crate::gnss::{Fix, Method, import};
+use crate::i18n;
 use crate::problem::{Problem, problem};
 use crate::radio::{Cell, Metric, Sample};
 use crate::store::Store;
@@ -40,7 +41,7 @@ impl Drive {
     pub fn size(&self) -> String {
         crate::i18n::tr!(
             "drive-size",
-            km = format!("{:.1}", self.metres / 1000.0),
+            km = i18n::decimal(self.metres / 1000.0, 1),
             points = self.points
         )
     }

@@ -5,6 +5,7 @@ mod named;
 mod samples;
 mod series;
 mod settings;
+mod surveys;
 
 use rusqlite::Connection;
 
@@ -12,6 +13,7 @@ pub use drives::{Drive, DriveWriter, Point};
 pub use named::{AntennaPosition, Preset};
 pub use samples::{MOST_DAYS, Recorder};
 pub use series::{Series, Stretch};
+pub use surveys::SurveyedBand;
 
 /// Stands for the modem whose key is the first parameter of a query.
 const MODEM: &str = "(SELECT id FROM modem WHERE key = ?1)";

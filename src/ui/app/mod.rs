@@ -25,9 +25,11 @@ use super::prompts::{self, PromptCards};
 use super::theme::{self, Colors};
 use crate::clock::Timestamp;
 use crate::consent::Prompts;
-use crate::i18n::tr;
+use crate::doctor::Sighting;
+use crate::i18n::{Locale, tr};
 use crate::launch::{Flags, Launch};
 use crate::link::discovery::Device;
+use crate::location::Origin;
 use crate::modem::{Context, Event, Fleet};
 use crate::problem::Problem;
 use crate::simulator::Model;
@@ -54,6 +56,7 @@ pub enum Message {
     Reconnect,
     Demo(bool),
     Appearance(Appearance),
+    Language(Locale),
     SystemTheme(Mode),
     Dismiss,
     Close,
@@ -67,6 +70,8 @@ pub struct App {
     flags: Flags,
     notifier: Notifier,
     demo: bool,
+    /// As chosen, which a flag may do without changing the settings.
+    language: Locale,
     fleet: Fleet,
     modems: Vec<Attached>,
     selected: Option<Arc<str>>,
@@ -93,6 +98,7 @@ struct Shared {
     context: Context,
     now: Timestamp,
     system_is_dark: bool,
+    sighting: Option<Sighting>,
 }
 
 impl Shared {
@@ -111,6 +117,7 @@ impl Shared {
             settings: &self.settings,
             folders: &self.folders,
             store: self.context.store.as_ref(),
+            sighting: self.sighting.as_ref(),
             now: self.now,
             colors,
         }
@@ -125,6 +132,9 @@ impl App {
         notifier: Notifier,
     ) -> (Self, Task<Message>) {
         let Launch { mut context, choice, folders, trace, demo, origin } = launch;
+        let stored = || Settings::load(&folders).map(|it| it.language).unwrap_or_default();
+        let language = if demo { flags.locale() } else { flags.language.unwrap_or_else(stored) };
+        language.apply();
         let (settings, store) = (Settings::load(&folders), Store::open(&folders));
         let clock = context.clock;
         context.store = store.as_ref().ok().cloned();
@@ -138,6 +148,7 @@ impl App {
             flags,
             notifier,
             demo,
+            language,
             fleet,
             modems: Vec::new(),
             selected: None,
@@ -156,6 +167,7 @@ impl App {
                 context,
                 now: clock.now(),
                 system_is_dark: false,
+                sighting: None,
             },
             _scanning: scanning.abort_on_drop(),
         };
@@ -209,6 +221,9 @@ impl App {
         if self.panel == Panel::Permissions {
             self.permissions.read(self.shared.context.archive(), self.shared.now);
         }
+        if self.panel == Panel::Doctor {
+            self.shared.sighting = self.location.sighting();
+        }
         Task::batch([task, self.with_location(Location::refresh)])
     }
 
@@ -242,6 +257,13 @@ impl App {
             Message::Demo(on) => return self.switch_demo(on),
             Message::Appearance(appearance) => {
                 self.change_settings(|it| it.appearance = appearance)
+            }
+            Message::Language(language) => {
+                self.language = language;
+                language.apply();
+                self.change_settings(|it| it.language = language);
+                // What has been read keeps its words until it is read again.
+                return self.panel_opened();
             }
             Message::SystemTheme(mode) => self.shared.system_is_dark = mode == Mode::Dark,
             Message::Dismiss => (self.problem, self.news) = (None, None),
@@ -284,6 +306,18 @@ impl App {
             Intent::Open(panel) => {
                 (self.panel, self.news) = (panel, None);
                 return self.panel_opened();
+            }
+            Intent::Show(panel, tab) => {
+                let opened = self.follow(Intent::Open(panel));
+                return Task::batch([
+                    opened,
+                    self.with_panels(None, |panels, scene| panels.update(*tab, scene)),
+                ]);
+            }
+            Intent::Locate => {
+                let origin = self.current().map(|it| Origin::Modem(it.live.modem.clone()));
+                let start = origin.map(super::location::Message::Start).map(Message::Location);
+                return start.map_or_else(Task::none, Task::done);
             }
             Intent::Settings(settings) => self.change_settings(|it| *it = *settings),
         }
@@ -364,7 +398,8 @@ impl App {
 
     /// Starts afresh, with a simulated modem and throw-away data or with the machine's own.
     fn switch_demo(&mut self, on: bool) -> Task<Message> {
-        let flags = Flags { data_dir: self.flags.data_dir.clone(), ..Flags::default() };
+        let (data_dir, language) = (self.flags.data_dir.clone(), Some(self.language));
+        let flags = Flags { data_dir, language, ..Flags::default() };
         let demo = Flags { demo: Some(Model::Me3630), ..Flags::default() };
         let mut launch = if on { demo.launch() } else { flags.launch() };
         launch.context.clock = self.shared.context.clock;

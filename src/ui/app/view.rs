@@ -27,7 +27,13 @@ impl App {
             self.page(),
         ];
         let waiting = |panel| self.current().map_or(0, |attached| attached.panels.waiting(panel));
-        let rail = shell::rail(self.panel, waiting, self.shared.settings.appearance, self.demo);
+        let rail = shell::rail(
+            self.panel,
+            waiting,
+            self.shared.settings.appearance,
+            self.language,
+            self.demo,
+        );
         widget::without_typed_shortcuts(stack![
             row![rail, widget::vertical_line(), main],
             self.dialog.as_ref().map(|dialog| self.dialog_view(dialog).map(Message::Dialog)),

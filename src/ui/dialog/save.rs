@@ -20,6 +20,8 @@ const PATH: Id = Id::new("file-path");
 pub enum Purpose {
     ConsoleLog,
     Trace,
+    Report,
+    Bundle,
     Messages,
     History,
     ContactsOut,
@@ -61,6 +63,8 @@ impl Purpose {
         match self {
             Self::ConsoleLog => ("file-console", "console", "txt"),
             Self::Trace => ("file-trace", "trace", "jsonl"),
+            Self::Report => ("file-report", "site", "html"),
+            Self::Bundle => ("file-bundle", "support", "zip"),
             Self::Messages => ("file-messages", "messages", "csv"),
             Self::History => ("file-history", "signal", "csv"),
             Self::ContactsOut => ("file-contacts-out", "contacts", "vcf"),

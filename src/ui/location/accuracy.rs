@@ -87,11 +87,7 @@ impl Accuracy {
     fn request(&self) -> Result<Request, Problem> {
         let number = |at: usize| {
             let text = self.typed[at].trim();
-            let value = text
-                .replace(',', ".")
-                .parse::<f64>()
-                .ok()
-                .filter(|it| (0.1..=86_400.0).contains(it));
+            let value = crate::i18n::read_number(text).filter(|it| (0.1..=86_400.0).contains(it));
             let wrong = || {
                 problem!(
                     BadInput,

@@ -27,8 +27,9 @@ use super::style;
 use super::theme::{GAP, MARGIN, MONO};
 use super::widget::{self, quiet, strong};
 use crate::clock::Timestamp;
+use crate::doctor::Sighting;
 use crate::fence::Firing;
-use crate::gnss::Position;
+use crate::gnss::{Obstacle, Position};
 use crate::i18n::{named_enum, tr};
 use crate::link::discovery::Device;
 use crate::location::{Origin, Play, Server, Update};
@@ -121,6 +122,22 @@ impl Location {
             Origin::Modem(modem) | Origin::Network(modem, _) => Some(&modem.id),
             _ => None,
         }
+    }
+
+    /// A log says nothing of this site, and the network nothing of the receiver.
+    pub fn sighting(&self) -> Option<Sighting> {
+        let tracker = self
+            .tracker
+            .as_ref()
+            .filter(|it| matches!(it.origin, Origin::Modem(_) | Origin::Receiver(..)))?;
+        Some(match &tracker.status.problem {
+            Some(problem) => Sighting::Trouble(problem.clone()),
+            None if tracker.has_fix() => Sighting::Fix(Box::new(tracker.epoch.fix)),
+            None if tracker.status.device == crate::location::Device::Starting => {
+                Sighting::Obstacle(Obstacle::Searching)
+            }
+            None => Sighting::Obstacle(tracker.status.obstacle.unwrap_or(Obstacle::NoData)),
+        })
     }
 
     /// Call whenever the panel, the modems, the theme or the settings may have changed.

@@ -7,6 +7,7 @@ use iced::widget::canvas::{self, Frame, Geometry, Path, Stroke, Text};
 use iced::{Color, Point, Rectangle, Renderer, Size, Theme, Vector, alignment, color, mouse};
 
 use crate::gnss::{Satellite, Spread, System};
+use crate::i18n;
 use crate::ui::theme::{Colors, MEDIUM};
 use crate::ui::widget::painted;
 
@@ -160,7 +161,7 @@ impl ScatterPlot {
             frame.stroke(&Path::circle(centre, pixels(metres)), line(colour, 2.0));
             label(
                 frame,
-                format!("{metres:.1} m"),
+                i18n::decimal(metres, 1) + " m",
                 centre + Vector::new(22.0, side * (pixels(metres) + 9.0)),
                 12.0,
                 colour,

@@ -142,8 +142,7 @@ fn transport<'a>(
             .width(88)
             .on_press(Message::Play(Play::Playing(!playing))),
         slider(0.0..=1.0, share, |share| Message::Play(Play::Seek(share))).step(0.001),
-        fix.time
-            .map(|time| quiet(time.format("%Y-%m-%d %H:%M:%S").to_string()).font(MONO).size(12)),
+        fix.time.map(|time| quiet(i18n::second(time)).font(MONO).size(12)),
         text(tr!("log-speed")).size(13),
         widget::choices(&[1, 2, 10, 60], speed, |speed| Message::Play(Play::Speed(speed))),
     ];

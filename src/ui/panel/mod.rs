@@ -6,6 +6,7 @@ mod cells;
 mod commands;
 mod console;
 pub mod data;
+mod doctor;
 mod job;
 mod messages;
 mod overview;
@@ -24,6 +25,7 @@ use super::theme::Colors;
 use super::widget::Icon;
 use crate::catalog::Catalog;
 use crate::clock::Timestamp;
+use crate::doctor::Sighting;
 use crate::i18n::{named_enum, tr};
 use crate::modem::Event;
 use crate::problem::{Problem, problem};
@@ -32,6 +34,7 @@ use crate::store::{Folders, Settings, Store};
 named_enum! {
     pub enum Panel in "panel" {
         Overview = "overview",
+        Doctor = "doctor",
         Messages = "sms",
         Calls = "calls",
         Sim = "sim",
@@ -55,12 +58,13 @@ impl Panel {
 
     /// What opens it, together with the modifier.
     pub fn key(self) -> &'static str {
-        ["1", "2", "P", "3", "4", "5", "6", "7", "L", "8", "9", "D", "0"][self as usize]
+        ["1", "R", "2", "P", "3", "4", "5", "6", "7", "L", "8", "9", "D", "0"][self as usize]
     }
 
     pub fn icon(self) -> Icon {
         match self {
             Self::Overview => Icon::Gauge,
+            Self::Doctor => Icon::Stethoscope,
             Self::Messages => Icon::MessageSquare,
             Self::Calls => Icon::Phone,
             Self::Commands => Icon::BookOpen,
@@ -87,6 +91,8 @@ pub struct Scene<'a> {
     pub folders: &'a Folders,
     /// `None` if the database could not be opened.
     pub store: Option<&'a Store>,
+    /// What the running source of positions says, if there is one.
+    pub sighting: Option<&'a Sighting>,
     pub now: Timestamp,
     pub colors: &'static Colors,
 }
@@ -112,6 +118,7 @@ impl<'a> Scene<'a> {
 #[derive(Debug, Clone)]
 pub enum Message {
     Overview(overview::Message),
+    Doctor(doctor::Message),
     Messages(messages::Message),
     Calls(calls::Message),
     Commands(commands::Message),
@@ -125,6 +132,7 @@ pub enum Message {
 /// The panels' own state, for one modem.
 pub struct Panels {
     overview: overview::Overview,
+    doctor: doctor::Doctor,
     messages: messages::Messages,
     calls: calls::CallsPanel,
     commands: commands::CommandsPanel,
@@ -139,6 +147,7 @@ impl Panels {
     pub fn new(store: Option<&Store>) -> Self {
         Self {
             overview: overview::Overview::default(),
+            doctor: doctor::Doctor::default(),
             messages: messages::Messages::default(),
             calls: calls::CallsPanel::default(),
             commands: commands::CommandsPanel::default(),
@@ -170,6 +179,7 @@ impl Panels {
         self.commands.observe(event, scene);
         let messages = self.messages.observe(event, scene).map(Message::Messages);
         messages
+            .and(self.doctor.follow(scene).map(Message::Doctor))
             .and(self.calls.observe(event, scene).map(Message::Calls))
             .and(self.sim.observe(event, scene).map(Message::Sim))
             .and(self.cells.observe(event, scene).map(Message::Cells))
@@ -185,6 +195,7 @@ impl Panels {
             Message::Messages(message) => {
                 self.messages.update(message, scene).map(Message::Messages)
             }
+            Message::Doctor(message) => self.doctor.update(message, scene).map(Message::Doctor),
             Message::Calls(message) => self.calls.update(message, scene).map(Message::Calls),
             Message::Commands(message) => {
                 self.commands.update(message, scene).map(Message::Commands)
@@ -204,6 +215,7 @@ impl Panels {
             | Some(
                 Panel::Overview | Panel::Gnss | Panel::Map | Panel::Location | Panel::Permissions,
             ) => Action::none(),
+            Some(Panel::Doctor) => self.doctor.opened(scene).map(Message::Doctor),
             Some(Panel::Data) => self.data.opened(scene).map(Message::Data),
             Some(Panel::Messages) => self.messages.opened(scene).map(Message::Messages),
             Some(Panel::Sim) => self.sim.opened(scene).map(Message::Sim),
@@ -228,6 +240,7 @@ impl Panels {
                 | Panel::Permissions,
             ) => Action::none(),
             Some(Panel::Messages) => self.messages.press(shortcut, scene).map(Message::Messages),
+            Some(Panel::Doctor) => self.doctor.press(shortcut, scene).map(Message::Doctor),
             Some(Panel::Sim) => self.sim.press(shortcut, scene).map(Message::Sim),
             Some(Panel::Cells) => self.cells.press(shortcut, scene).map(Message::Cells),
             Some(Panel::Bands) => self.bands.press(shortcut, scene).map(Message::Bands),
@@ -264,6 +277,9 @@ impl Panels {
             | Purpose::ProfilesOut
             | Purpose::PayloadIn
             | Purpose::PayloadOut => self.data.use_file(purpose, path, scene)?.map(Message::Data),
+            Purpose::Report | Purpose::Bundle => {
+                self.doctor.save(purpose, path, scene)?.map(Message::Doctor)
+            }
             Purpose::History => self.cells.export(path, scene)?.map(Message::Cells),
             Purpose::Messages => self.messages.export(path, scene)?.map(Message::Messages),
             Purpose::ContactsIn | Purpose::ContactsOut => {
@@ -281,6 +297,7 @@ impl Panels {
             Panel::Messages => {
                 scene.live.status().map(|_| self.messages.view(scene))?.map(Message::Messages)
             }
+            Panel::Doctor => self.doctor.view(scene)?.map(Message::Doctor),
             Panel::Calls => self.calls.view(scene)?.map(Message::Calls),
             Panel::Commands => self.commands.view(scene)?.map(Message::Commands),
             Panel::Sim => self.sim.view(scene)?.map(Message::Sim),

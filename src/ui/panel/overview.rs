@@ -4,7 +4,7 @@ use iced::widget::{button, column, container, responsive, row, space};
 use iced::{Center, Element, Fill, Task};
 
 use super::Scene;
-use crate::i18n::tr;
+use crate::i18n::{self, tr};
 use crate::modem::{Event, Fact, Status};
 use crate::problem::Problem;
 use crate::radio::{Metric, RadioMode, Registration};
@@ -132,7 +132,7 @@ impl Overview {
     ) -> container::Container<'a, Message> {
         let range = self.history.range(metric, scene.now);
         let summary = range.map(|(low, high)| {
-            let [low, high] = [low, high].map(|value| format!("{value:.1}").replace('-', "−"));
+            let [low, high] = [low, high].map(|value| i18n::figure(value, 1));
             quiet(tr!("plot-range", low = low, high = high, unit = metric.unit())).size(13)
         });
         let body = match range {

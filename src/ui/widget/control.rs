@@ -23,8 +23,18 @@ pub fn tool<'a, M: Clone + 'a>(symbol: Icon, name: String, press: M) -> Element<
     let button = button(icon(symbol, 13.0).style(toned(Tone::Quiet)))
         .padding(5)
         .style(style::button(Look::Bare));
-    let hint = container(text(name).size(12)).padding([3, 8]).style(style::solid(Tone::Plain, 5.0));
-    tooltip(button.on_press(press), hint, tooltip::Position::Top).into()
+    hinted(button.on_press(press).into(), name, tooltip::Position::Top)
+}
+
+/// Shows a few words while it is pointed at.
+pub fn hinted<'a, M: 'a>(
+    content: Element<'a, M>,
+    words: String,
+    side: tooltip::Position,
+) -> Element<'a, M> {
+    let hint =
+        container(text(words).size(12)).padding([3, 8]).style(style::solid(Tone::Plain, 5.0));
+    tooltip(content, hint, side).into()
 }
 
 pub fn check<'a, M: Clone + 'a>(label: String, on: bool, toggled: M) -> Element<'a, M> {

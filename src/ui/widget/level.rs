@@ -5,18 +5,13 @@ use iced::widget::{Text, column, progress_bar, row, space, text};
 use iced::{Bottom, Center, Element, Fill, Theme};
 
 use super::{quiet, strong, toned};
+use crate::i18n;
 use crate::radio::Metric;
 use crate::ui::theme::{Colors, Tone};
 
 /// With a true minus sign, or a dash if it is unknown.
 pub fn figure(value: Option<f64>, decimals: usize) -> String {
-    let Some(value) = value else { return "–".into() };
-    let digits = format!("{:.decimals$}", if decimals == 0 { value.round() } else { value }.abs());
-    if value < 0.0 && digits.contains(|it| !"0.".contains(it)) {
-        format!("−{digits}")
-    } else {
-        digits
-    }
+    value.map_or_else(|| "–".into(), |value| i18n::figure(value, decimals))
 }
 
 pub fn quality_tone(metric: Metric, value: Option<f64>, stale: bool) -> Tone {

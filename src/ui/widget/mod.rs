@@ -17,7 +17,7 @@ use iced::widget::canvas::{Cache, Frame, Geometry};
 pub use card::{
     card, facts, facts_card_height, heading, horizontal_line, long_facts, vertical_line,
 };
-pub use control::{action, check, choices, input, labelled, pick, scroll, tool};
+pub use control::{action, check, choices, hinted, input, labelled, pick, scroll, tool};
 pub use explained::fields;
 pub use gauge::{bars, gauge, meter};
 pub use level::{bar, cell, figure, level, level_bar, quality_tone, share, tile};

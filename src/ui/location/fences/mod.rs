@@ -9,7 +9,7 @@ use iced::Task;
 use super::map::{Map, Sketch};
 use super::{Place, Tracker};
 use crate::fence::{Area, AreaKind, Fence, Firing, Trigger, geojson};
-use crate::i18n::tr;
+use crate::i18n::{self, tr};
 use crate::problem::{Problem, problem};
 use crate::store::Store;
 use crate::ui::dialog::save::Purpose;
@@ -185,5 +185,5 @@ impl Fences {
 }
 
 fn metres(text: &str) -> Option<f64> {
-    text.trim().parse().ok().filter(|it| (1.0..1e7).contains(it))
+    i18n::read_number(text).filter(|it| (1.0..1e7).contains(it))
 }

@@ -6,7 +6,7 @@ use iced::{Center, Element, Fill};
 
 use super::{Draft, Fences, Message};
 use crate::fence::{AreaKind, Fence, Firing, Trigger};
-use crate::i18n::tr;
+use crate::i18n::{self, tr};
 use crate::location::Origin;
 use crate::ui::dialog::save::Purpose;
 use crate::ui::intent::{Intent, Then};
@@ -176,10 +176,8 @@ impl Fences {
             } else {
                 (Icon::LogOut, Tone::Warning)
             };
-            let words = column![
-                text(firing.words()).size(13),
-                quiet(firing.time.format("%F %T").to_string()).size(12)
-            ];
+            let words =
+                column![text(firing.words()).size(13), quiet(i18n::second(firing.time)).size(12)];
             row![icon(symbol, 16.0).style(toned(tone)), words].spacing(10).align_y(Center).into()
         };
         let list = column(self.firings.iter().map(entry))

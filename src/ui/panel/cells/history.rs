@@ -9,7 +9,7 @@ use iced::{Center, Element, Fill, Task};
 
 use super::timeline::{self, Timeline};
 use crate::clock::Timestamp;
-use crate::i18n::tr;
+use crate::i18n::{self, tr};
 use crate::problem::{Problem, problem};
 use crate::radio::{Metric, Sample};
 use crate::spreadsheet::BYTE_ORDER_MARK;
@@ -216,7 +216,7 @@ impl History {
             return series.extremes().map_or_else(|| tr!("history-empty"), range);
         };
         let parts = [
-            Some(local(stretch.time, now).format("%Y-%m-%d %H:%M:%S").to_string()),
+            Some(i18n::second(local(stretch.time, now))),
             stretch.extremes.map(range),
             series.cell(stretch).map(str::to_owned),
             (stretch.cell_changes > 0)
@@ -234,7 +234,7 @@ impl History {
             let keep = Message::Keep(u16::try_from(span / DAY).unwrap_or(MOST_DAYS));
             if span < kept.0 { Intent::confirm("confirm-retention", keep).into() } else { keep }
         };
-        let since = series.oldest.map(|time| local(time, now).format("%Y-%m-%d %H:%M").to_string());
+        let since = series.oldest.map(|time| i18n::minute(local(time, now)));
         row![
             quiet(tr!("history-keep")).size(13),
             widget::choices(&options, kept, choose),

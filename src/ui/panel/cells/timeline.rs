@@ -15,6 +15,7 @@ use iced::{Color, Point, Rectangle, Renderer, Size, Theme, mouse};
 
 use super::history::{Message, local};
 use crate::clock::Timestamp;
+use crate::i18n;
 use crate::radio::Metric;
 use crate::store::{Series, Stretch};
 use crate::ui::theme::{Colors, REGULAR, Tone, mix};
@@ -212,18 +213,14 @@ impl Painter<'_> {
         let offset = i64::from(now.offset().local_minus_utc()) * 1000;
         for time in (0..=9).map(|count| ((start + offset).div_euclid(step) + count) * step - offset)
         {
-            let format = match step / 1000 {
-                _ if (time + offset) % 86_400_000 == 0 => "%Y-%m-%d",
-                ..60 => "%H:%M:%S",
-                _ => "%H:%M",
+            let words = match step / 1000 {
+                _ if (time + offset) % 86_400_000 == 0 => i18n::date(local(time, now)),
+                ..60 => local(time, now).format("%H:%M:%S").to_string(),
+                _ => local(time, now).format("%H:%M").to_string(),
             };
             let position = Point::new(self.x(time), self.area.y + self.area.height + 14.0);
             if (self.area.x + 10.0..self.area.x + self.area.width - 28.0).contains(&position.x) {
-                self.label(
-                    local(time, now).format(format).to_string(),
-                    position,
-                    Alignment::Center,
-                );
+                self.label(words, position, Alignment::Center);
             }
         }
     }

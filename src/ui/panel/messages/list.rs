@@ -7,7 +7,7 @@ use iced::{Center, Element, Fill, Task};
 
 use super::inbox;
 use crate::clock::Timestamp;
-use crate::i18n::tr;
+use crate::i18n::{self, tr};
 use crate::problem::Problem;
 use crate::store::{self, Conversation, ConversationId, Filter, MessageId, Progress, SimId, Store};
 use crate::ui::style::{self, Look};
@@ -191,12 +191,11 @@ pub fn preview(message: &store::Message) -> String {
 
 fn short_time(time: Timestamp, now: Timestamp) -> String {
     let local = time.with_timezone(now.offset());
-    let form = if local.date_naive() == now.date_naive() {
-        "%H:%M"
+    if local.date_naive() == now.date_naive() {
+        local.format("%H:%M").to_string()
     } else if local.year() == now.year() {
-        "%-d %b"
+        i18n::day(local)
     } else {
-        "%Y-%m-%d"
-    };
-    local.format(form).to_string()
+        i18n::date(local)
+    }
 }

@@ -6,7 +6,7 @@ use iced::{Alignment, Center, Element, Fill};
 
 use super::inbox::Message;
 use crate::clock::Timestamp;
-use crate::i18n::tr;
+use crate::i18n::{self, tr};
 use crate::problem::Problem;
 use crate::store::{self, Conversation, ConversationId, Filter, Position, Progress, SimId, Store};
 use crate::ui::intent::Intent;
@@ -126,9 +126,9 @@ fn bubble(message: &store::Message, now: Timestamp) -> Element<'_, Message> {
     let bubble =
         container(content).padding([8, 12]).max_width(BUBBLE_WIDTH).style(style::wash(fill, 12.0));
 
-    let time = message.timestamp.map(|time| {
-        quiet(time.with_timezone(now.offset()).format("%-d %b %Y, %H:%M").to_string()).size(12)
-    });
+    let time = message
+        .timestamp
+        .map(|time| quiet(i18n::minute(time.with_timezone(now.offset()))).size(12));
     let notes: Vec<_> = message.notes().collect();
     let tone = match message.state {
         _ if is_amiss => Tone::Bad,

@@ -1,0 +1,105 @@
+//! `modemctl report`
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use super::Shell;
+use super::doctor::Trials;
+use crate::doctor::Evidence;
+use crate::i18n::tr;
+use crate::problem::Problem;
+use crate::report::{Report, Site, Span, bundle};
+use crate::store::{Recorder, Settings, Store};
+use crate::text_file;
+
+const NOTES_LIMIT_MIB: u64 = 1;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Where to save it. A name that ends in .zip makes a support bundle, which is always masked
+    file: PathBuf,
+
+    /// The site's name or address
+    #[arg(long, value_name = "NAME", default_value = "", hide_default_value = true)]
+    site: String,
+
+    /// Your notes
+    #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true)]
+    notes: String,
+
+    /// A text file with your notes
+    #[arg(long, value_name = "FILE", conflicts_with = "notes")]
+    notes_from: Option<PathBuf>,
+
+    /// Mask identifiers, and leave the position out
+    #[arg(long)]
+    mask: bool,
+
+    /// How much of the stored history to include; a shift is 8 hours
+    #[arg(long, default_value = "shift", ignore_case = true)]
+    span: Span,
+
+    /// First add this many readings to the history, one a second
+    #[arg(long, value_name = "COUNT", default_value = "5", value_parser = clap::value_parser!(u16).range(..=3600))]
+    samples: u16,
+
+    #[command(flatten)]
+    trials: Trials,
+}
+
+pub async fn run(shell: &Shell, arguments: Arguments) -> Result<(), Problem> {
+    let Arguments { file, site: name, notes, notes_from, mask, span, samples, trials } = arguments;
+    let (settings, store) = (Settings::load(&shell.launch.folders)?, shell.store()?);
+    let site = Site {
+        name,
+        notes: notes_from.map_or(Ok(notes), |path| text_file::read(&path, NOTES_LIMIT_MIB))?,
+        span,
+        is_masked: mask,
+        map_file: settings.shown_map_file(),
+    };
+    site.check()?;
+    let (examined, trace) =
+        shell.tap.traced(super::interruptible(Box::pin(trials.examine(shell)))).await;
+    let is_bundle = file.extension().is_some_and(|it| it.eq_ignore_ascii_case("zip"));
+    let mut examined = match examined? {
+        // A bundle is most needed when no modem answers.
+        Err(problem) if !is_bundle => return Err(problem),
+        examined => examined,
+    };
+    if let Ok(evidence) = &mut examined {
+        super::interruptible(measure(shell, &store, evidence, samples)).await?;
+        trials.sight(shell, evidence).await?;
+    }
+    let report = Report {
+        site,
+        evidence: examined.as_ref(),
+        store: Some(&store),
+        now: shell.launch.context.clock.now(),
+    };
+    if is_bundle {
+        bundle::save(report, &trace, &file)?
+    } else {
+        text_file::write(&file, &report.html()?)?
+    }
+    let path = file.display().to_string();
+    shell.output.result(&serde_json::json!({ "file": path, "masked": mask || is_bundle }), || {
+        tr!("report-saved", path = &path)
+    })
+}
+
+async fn measure(
+    shell: &Shell,
+    store: &Store,
+    evidence: &Evidence,
+    samples: u16,
+) -> Result<(), Problem> {
+    let session = shell.connect().await?;
+    let mut recorder = Recorder::new(store.clone(), evidence.status.modem.identity.key());
+    let mut pace = tokio::time::interval(Duration::from_secs(1));
+    for left in (0..samples).rev() {
+        pace.tick().await;
+        recorder
+            .record(session.cells().await?.sample(shell.launch.context.clock.now()), left == 0)?;
+    }
+    Ok(())
+}
