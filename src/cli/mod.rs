@@ -17,6 +17,7 @@ mod handset;
 mod input;
 mod location;
 mod log;
+mod manual;
 mod net;
 mod nmea;
 mod operators;
@@ -178,6 +179,8 @@ enum Command {
     Restart(power::RestartArguments),
     /// Serve a simulated modem; the first line printed is its port
     Simulate(simulate::Arguments),
+    #[command(flatten)]
+    Manual(manual::Command),
 }
 
 /// What a command works with.
@@ -396,6 +399,7 @@ async fn run(
         }
         Command::Radio { mode } => power::radio(&shell, mode).await,
         Command::Restart(arguments) => power::restart(&shell, &arguments).await,
+        Command::Manual(command) => manual::run(&shell.output, command),
         Command::Simulate(_) => Ok(()),
     };
     result.and(shell.disconnect().await).and(shell.tap.finish_trace())

@@ -32,7 +32,7 @@ const SMALLEST: Size = Size::new(1024.0, 640.0);
 /// Manage cellular modems in a window.
 #[derive(Parser)]
 #[command(name = "modemdesk", version)]
-struct Arguments {
+pub struct Arguments {
     /// The panel to open on
     #[arg(long, value_name = "NAME", default_value = "overview", ignore_case = true)]
     panel: Panel,
@@ -58,6 +58,13 @@ fn run(Arguments { panel, flags }: Arguments) -> Result<(), Problem> {
         size: SIZE,
         min_size: Some(SMALLEST),
         exit_on_close_request: false,
+        icon: icon(),
+        // The name of the desktop entry, which is where Wayland finds the icon.
+        #[cfg(target_os = "linux")]
+        platform_specific: window::settings::PlatformSpecific {
+            application_id: "modemdesk".into(),
+            ..Default::default()
+        },
         ..window::Settings::default()
     };
     iced::application(
@@ -72,6 +79,12 @@ fn run(Arguments { panel, flags }: Arguments) -> Result<(), Problem> {
     .window(window)
     .run()
     .map_err(|error| problem!(Failed, "start-failed", cause = error.to_string()))
+}
+
+fn icon() -> Option<window::Icon> {
+    let picture = image::load_from_memory(include_bytes!("../../assets/icon/64.png")).ok()?;
+    let (width, height) = (picture.width(), picture.height());
+    window::icon::from_rgba(picture.into_rgba8().into_raw(), width, height).ok()
 }
 
 #[cfg(test)]

@@ -13,6 +13,7 @@ mod internet;
 mod location;
 #[cfg(target_os = "linux")]
 mod location_peers;
+mod manual;
 mod messages;
 #[cfg(target_os = "linux")]
 mod peers;
