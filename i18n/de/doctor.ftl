@@ -35,6 +35,7 @@ doctor-tries = { $count ->
    *[other] { $count } Versuche bleiben.
 }
 doctor-no-locks = Alle Bänder, Technologien und Betreiber sind erlaubt.
+doctor-no-seen-locks = Keine Einschränkung erkennbar; dieses Modem nennt aber seine unterstützten Bänder nicht.
 doctor-bands-only = nur { $bands }
 doctor-bands-off = ohne { $bands }
 doctor-manual = von Hand gewählter Betreiber
@@ -78,6 +79,7 @@ doctor-rule = Eine gespeicherte Regel hält dieses Modem offline.
     .advice = Heben Sie sie unter „Rechte“ auf, falls sie nicht mehr gewollt ist.
 doctor-needs-call = Braucht eine Datenverbindung zu diesem Computer.
 doctor-no-interface = Das Modem hat eine Verbindung, aber dieser Computer keine Schnittstelle dafür.
+    .advice = Prüfen Sie den USB-Modus und seinen Treiber oder geben Sie die Schnittstelle unter „Daten“ an.
 doctor-interface-off = Die Schnittstelle { $name } ist ausgeschaltet.
 doctor-interface-no-address = Die Schnittstelle { $name } hat keine Adresse.
 doctor-no-route = Keine Route führt über { $name }.
@@ -99,7 +101,7 @@ doctor-gnss-untried = Wird nur auf Wunsch getestet, da es den Empfänger startet
 remedy-radio_on = Funk einschalten
 remedy-restart = Neu starten…
 remedy-unlock_sim = Kennzahl eingeben
-remedy-undo_change = Bänder öffnen
+remedy-bands = Bänder öffnen
 remedy-unlock_cell = Zellbindung lösen…
 remedy-all_bands = Alle Bänder erlauben…
 remedy-any_technology = Jede Technologie…

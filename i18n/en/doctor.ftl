@@ -41,6 +41,7 @@ doctor-tries = { $count ->
    *[other] { $count } tries are left.
 }
 doctor-no-locks = Every band, technology and operator is allowed.
+doctor-no-seen-locks = No restriction is seen, but this modem does not say which bands it supports.
 doctor-bands-only = only { $bands }
 doctor-bands-off = without { $bands }
 doctor-manual = an operator chosen by hand
@@ -84,6 +85,7 @@ doctor-rule = A stored rule keeps this modem offline.
     .advice = Revoke it under Permissions, if it is no longer meant.
 doctor-needs-call = Needs a data call to this computer.
 doctor-no-interface = The modem has a call, but this computer has no interface for it.
+    .advice = Check the USB mode and its driver, or name the interface under Data.
 doctor-interface-off = The interface { $name } is turned off.
 doctor-interface-no-address = The interface { $name } has no address.
 doctor-no-route = No route leads through { $name }.
@@ -108,7 +110,7 @@ doctor-gnss-untried = Tried only on request, since it starts the receiver.
 remedy-radio_on = Turn radio on
 remedy-restart = Restart…
 remedy-unlock_sim = Enter the code
-remedy-undo_change = Open Bands
+remedy-bands = Open Bands
 remedy-unlock_cell = Unlock the cell…
 remedy-all_bands = Enable all bands…
 remedy-any_technology = Any technology…

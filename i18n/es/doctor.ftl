@@ -35,6 +35,7 @@ doctor-tries = { $count ->
    *[other] Quedan { $count } intentos.
 }
 doctor-no-locks = Se permiten todas las bandas, tecnologías y operadores.
+doctor-no-seen-locks = No se ve ninguna restricción, pero este módem no indica qué bandas admite.
 doctor-bands-only = solo { $bands }
 doctor-bands-off = sin { $bands }
 doctor-manual = un operador elegido a mano
@@ -78,6 +79,7 @@ doctor-rule = Una regla guardada mantiene este módem sin conexión.
     .advice = Revóquela en Permisos si ya no la desea.
 doctor-needs-call = Requiere una llamada de datos hasta este equipo.
 doctor-no-interface = El módem tiene una llamada, pero este equipo no tiene una interfaz para ella.
+    .advice = Revise el modo USB y su controlador, o indique la interfaz en Datos.
 doctor-interface-off = La interfaz { $name } está desactivada.
 doctor-interface-no-address = La interfaz { $name } no tiene dirección.
 doctor-no-route = Ninguna ruta pasa por { $name }.
@@ -99,7 +101,7 @@ doctor-gnss-untried = Solo se prueba a petición, porque enciende el receptor.
 remedy-radio_on = Encender la radio
 remedy-restart = Reiniciar…
 remedy-unlock_sim = Introducir el código
-remedy-undo_change = Abrir Bandas
+remedy-bands = Abrir Bandas
 remedy-unlock_cell = Liberar la celda…
 remedy-all_bands = Activar todas las bandas…
 remedy-any_technology = Cualquier tecnología…

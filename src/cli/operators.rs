@@ -45,7 +45,7 @@ pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {
                 shell.output.result(&json!({ "manual": false }), || tr!("operator-automatic"))
             }
             _ => {
-                if !shell.output.json && !session.is_sasken() {
+                if !shell.output.json && !session.is_handset() {
                     Output::remark(&tr!("scan-running-advice"));
                 }
                 print(shell, &session.scan().await?)

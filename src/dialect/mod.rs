@@ -73,6 +73,17 @@ impl From<bool> for Claim {
     }
 }
 
+/// A family of one vendor's commands that has a service of its own in `modem`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Extra {
+    /// The ME3630's sockets, HTTP and FTP.
+    IpStack,
+    /// The ME3630's GNSS mode, quality and sentences.
+    EngineSettings,
+    /// Sasken's satellite mode, searches, storages, reports and personalization.
+    Handset,
+}
+
 /// The standard 3GPP way is the default for everything; a vendor overrides what differs. A list
 /// holds alternatives, best first.
 pub trait Dialect: Sync {
@@ -82,6 +93,10 @@ pub trait Dialect: Sync {
 
     fn timing(&self) -> &'static Timing {
         &standard::TIMING
+    }
+
+    fn extras(&self) -> &'static [Extra] {
+        &[]
     }
 
     /// Its own CME numbers.

@@ -47,7 +47,7 @@ named_enum! {
         RadioOn = "radio_on",
         Restart = "restart",
         UnlockSim = "unlock_sim",
-        UndoChange = "undo_change",
+        Bands = "bands",
         UnlockCell = "unlock_cell",
         AllBands = "all_bands",
         AnyTechnology = "any_technology",
@@ -71,8 +71,8 @@ impl Remedy {
             Self::RadioOn => "radio on",
             Self::Restart => "restart",
             Self::UnlockSim => "sim unlock",
-            // Any other command undoes it first.
-            Self::UndoChange => "bands show",
+            // Like any command but the doctor, this first undoes a change that was cut short.
+            Self::Bands => "bands show",
             Self::UnlockCell => "bands unlock-cell",
             Self::AllBands => "bands unlock",
             Self::AnyTechnology => "bands technology auto",

@@ -4,11 +4,13 @@ use super::{Evidence, Outcome, Remedy};
 use crate::i18n::{self, tr};
 use crate::modem::not_ready;
 use crate::problem::{Problem, problem};
-use crate::radio::{Metric, Mode, Quality, RadioMode, Registration};
+use crate::radio::{BandSource, Metric, Mode, Quality, RadioMode, Rat, Registration, Tuning};
 use crate::sim::SimState;
 
 /// A rule of thumb: this far below "fair", calls drop and messages fail.
 const UNUSABLE_BY_DB: f64 = 10.0;
+/// Another: few modules are made with less.
+const FEWEST_LTE_BANDS: usize = 3;
 
 pub fn radio(evidence: &Evidence) -> Outcome {
     match evidence.status.modem.radio {
@@ -59,11 +61,20 @@ fn restrictions(Evidence { status, tuning, .. }: &Evidence) -> Vec<(String, Reme
             };
             (words, Remedy::AllBands)
         }));
+        // Some modems tell only what is on. One that was locked before we met it has few bands.
+        let lte = tuning.enabled.of(Rat::Lte);
+        if off.is_empty() && lists_no_bands(tuning) && (1..FEWEST_LTE_BANDS).contains(&lte.len()) {
+            found.push((tr!("doctor-bands-only", bands = lte.to_string()), Remedy::Bands));
+        }
     }
     found.extend(
         (status.network.manual == Some(true)).then(|| (tr!("doctor-manual"), Remedy::AnyOperator)),
     );
     found
+}
+
+fn lists_no_bands(tuning: &Tuning) -> bool {
+    tuning.supported_source.is_none_or(|it| it == BandSource::Seen)
 }
 
 /// A network that refuses the modem has been heard, so neither bands nor antenna are to blame.
@@ -76,12 +87,20 @@ fn is_refused(evidence: &Evidence) -> bool {
 
 pub fn locks(evidence: &Evidence) -> Outcome {
     if evidence.has_open_change {
-        return Outcome::fault(problem!(Failed, "doctor-change-open")).offering(Remedy::UndoChange);
+        return Outcome::fault(problem!(Failed, "doctor-change-open")).offering(Remedy::Bands);
     }
     let found = restrictions(evidence);
     let Some(&(_, narrowest)) = found.first() else {
-        let is_readable = evidence.tuning.as_ref().is_some_and(|it| !it.is_empty());
-        return if is_readable { Outcome::good(tr!("doctor-no-locks")) } else { Outcome::untold() };
+        return evidence.tuning.as_ref().filter(|it| !it.is_empty()).map_or_else(
+            Outcome::untold,
+            |it| {
+                Outcome::good(tr!(if lists_no_bands(it) {
+                    "doctor-no-seen-locks"
+                } else {
+                    "doctor-no-locks"
+                }))
+            },
+        );
     };
     let locks = found.into_iter().map(|(words, _)| words).collect::<Vec<_>>().join("; ");
     let network = &evidence.status.network;
@@ -120,7 +139,7 @@ pub fn signal(evidence: &Evidence) -> Outcome {
         (_, Some(sinr)) => {
             Outcome::note(problem!(Failed, "doctor-noisy", level = words(Metric::Sinr, sinr)))
         }
-        (quality, None) => return Outcome::good(format!("{quality} · {level}")),
+        (quality, None) => return Outcome::good(format!("{level} ({quality})")),
     }
     .offering(Remedy::Aim)
 }

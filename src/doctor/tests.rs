@@ -17,7 +17,8 @@ pub struct Patient {
 }
 
 impl Patient {
-    /// Besides the simulator's script and AT commands, a step may be `dial APN`, `deny` or `cap`.
+    /// Besides the simulator's script and AT commands, a step may be `dial APN`, `deny`, `cap`,
+    /// or `meet`, by which its bands become known.
     pub async fn after(model: Model, steps: &[&str]) -> Self {
         let rig = Rig::new(model, "").with_archive();
         let connection = rig.connect().await;
@@ -37,6 +38,7 @@ impl Patient {
                 ("deny", _) => {
                     drop(store.add_rule(Rule::about(&subject, consent::Verdict::Deny)).unwrap())
                 }
+                ("meet", _) => drop(session.tuning(&store).await.unwrap()),
                 ("cap", _) => {
                     store
                         .set_cap(&sim, Some(Cap { megabytes: 1, action: CapAction::Disconnect }))
@@ -80,9 +82,10 @@ const CASES: &[(&[&str], &str)] = &[
     (&["sim puk"], "sim cause-sim-puk unlock_sim"),
     (&[r"on +CPIN? always reply +CPIN: PH-NET PIN\r\nOK\r\n"], "sim cause-device-locked -"),
     (&[r"on +CPIN? always reply +CME ERROR: 13\r\n"], "sim cause-sim-failure restart"),
-    (&[ONLY_B3, "coverage B3 none"], "locks doctor-locked-out all_bands"),
+    (&["meet", ONLY_B3, "coverage B3 none"], "locks doctor-locked-out all_bands"),
+    (&[ONLY_B3, "coverage B3 none"], "locks doctor-locked-out bands"),
     (&[ONLY_LTE, "technology gsm"], "locks doctor-locked-out any_technology"),
-    (&[r#"AT+QNWLOCK="common/4g",1,1300,400"#], "locks doctor-locked-out unlock_cell"),
+    (&[r#"AT+QNWLOCK="common/lte",2,1300,400"#], "locks doctor-locked-out unlock_cell"),
     (&[r#"AT+COPS=1,2,"00103""#], "locks doctor-manual-refused any_operator"),
     (&["network none"], "signal doctor-no-signal -"),
     (&["signal -122"], "signal doctor-weak aim"),
@@ -134,8 +137,10 @@ async fn each_fault_is_named_once_at_its_cause_and_with_its_remedy() {
 
 #[tokio::test(start_paused = true)]
 async fn no_sound_model_is_found_at_fault_and_none_is_changed() {
-    // Each only makes the modem say more until it restarts, or is put back at once.
-    let harmless = ["AT+CREG=2", "AT+CGREG=2", "AT+CEREG=2", "AT+C5GREG=2", "AT+COPS=3,"];
+    // Each only makes the modem say more until it restarts, or is put back at once. An
+    // APDU of five bytes only asks for the tries left.
+    let harmless =
+        ["AT+CREG=2", "AT+CGREG=2", "AT+CEREG=2", "AT+C5GREG=2", "AT+COPS=3,", "AT+CSIM=10,"];
     for &model in Model::ALL.iter().filter(|&&it| it != Model::L76) {
         let patient = Patient::after(model, &[]).await;
         let (evidence, trace) = Tap::traced(&patient.rig.tap, patient.evidence(None)).await;

@@ -83,7 +83,7 @@ pub fn interface(evidence: &Evidence) -> Outcome {
             .call
             .as_ref()
             .is_some_and(|it| it.usb_mode.is_none() && it.dialled_with.contains("+CGACT"));
-        return if is_by_itself { Outcome::note(missing) } else { fault(missing) };
+        return if is_by_itself { Outcome::note(missing) } else { Outcome::fault(missing) };
     };
     let name = &interface.title;
     match (path.0.iter().find(|hop| hop.ok == Some(false)).map(|hop| hop.step), interface.address())

@@ -65,7 +65,7 @@ impl Session {
             Some(id @ 1..=9) if self.link.run(&list()).await?.len() > 1 => {
                 vec![Command::new("+CHLD").number(10 + id)]
             }
-            _ if self.is_sasken() => vec![Command::new("H")],
+            _ if self.is_handset() => vec![Command::new("H")],
             _ => vec![Command::new("+CHUP"), Command::new("H")],
         };
         self.first_taken(commands).await
@@ -88,7 +88,7 @@ impl Session {
             return Err(problem!(BadInput, "call-bad-tones"));
         }
         for tone in tones.chars().map(String::from) {
-            if self.is_sasken() {
+            if self.is_handset() {
                 self.link.run(&Command::new("+SKVTS").number(1).digits(&tone)).await?;
                 sleep(TONE).await;
                 self.link.run(&Command::new("+SKVTS").number(0).digits(&tone)).await?;
@@ -105,7 +105,7 @@ impl Session {
 
     /// Whether a Sasken handset redials by itself, after setting that if asked to.
     pub async fn auto_redial(&self, on: Option<bool>) -> Result<bool, Problem> {
-        self.need_sasken()?;
+        self.need_handset()?;
         self.first_taken(on.map(|on| Command::new("+SKSAUTR").number(on)).into_iter().collect())
             .await?;
         Ok(self
@@ -146,7 +146,7 @@ async fn follow(
     clock: Clock,
 ) -> Result<(), Error> {
     let reports = [("+SKCCS", 1), ("+SKCPI", 1), ("+SKCTVE", 1), ("+SKCCCME", 2)];
-    for (name, mode) in reports.into_iter().filter(|_| session.is_sasken()) {
+    for (name, mode) in reports.into_iter().filter(|_| session.is_handset()) {
         session.ask([Command::new(name).number(mode)]).await?;
     }
     let (mut calls, mut due) = (sender.borrow().clone(), Some(Instant::now()));

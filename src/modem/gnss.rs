@@ -120,7 +120,7 @@ impl Session {
     }
 
     pub fn has_gnss_settings(&self) -> bool {
-        self.dialect.name() == "me3630"
+        self.has(super::Extra::EngineSettings)
     }
 
     /// Writes what `change` names, and reads all of them back.

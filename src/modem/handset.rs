@@ -104,12 +104,12 @@ pub struct Reported {
 }
 
 impl Session {
-    pub fn is_sasken(&self) -> bool {
-        self.dialect.name() == "sasken"
+    pub fn is_handset(&self) -> bool {
+        self.has(super::Extra::Handset)
     }
 
-    pub(super) fn need_sasken(&self) -> Result<(), Problem> {
-        self.is_sasken().then_some(()).ok_or_else(|| problem!(Failed, "handset-unsupported"))
+    pub(super) fn need_handset(&self) -> Result<(), Problem> {
+        self.is_handset().then_some(()).ok_or_else(|| problem!(Failed, "handset-unsupported"))
     }
 
     async fn explained(&self, name: &'static str) -> Result<Option<Explained>, Error> {
@@ -122,7 +122,7 @@ impl Session {
     }
 
     pub async fn handset(&self) -> Result<Handset, Problem> {
-        self.need_sasken()?;
+        self.need_handset()?;
         let number = |name| Command::read(name).parse(|mut fields| fields.number::<u8>());
         let log = Command::read("+SKERRLOG")
             .parse_reply(|reply| Some(reply.records().filter_map(|mut it| it.text()).collect()));
@@ -154,7 +154,7 @@ impl Session {
 
     /// Gives what the handset says afterwards.
     pub async fn order_handset(&self, order: &HandsetOrder) -> Result<Handset, Problem> {
-        self.need_sasken()?;
+        self.need_handset()?;
         let command = match *order {
             HandsetOrder::Mode(stack) => Command::new("+SKSTKMD").number(stack as u8),
             HandsetOrder::Attach(on) => Command::new("+SKCATT").number(on),
@@ -215,7 +215,7 @@ impl Session {
         rat: Option<Rat>,
         raw: &mut Vec<String>,
     ) -> Result<Cells, Error> {
-        let Some(rat) = rat.filter(|_| self.is_sasken()) else { return Ok(Cells::default()) };
+        let Some(rat) = rat.filter(|_| self.is_handset()) else { return Ok(Cells::default()) };
         let (mut kept, (task, numbers)) = (self.reported.lock().await, reports::radio_reports(rat));
         let is_new = kept.as_ref().is_none_or(|it| it.rat != rat);
         if is_new {

@@ -27,6 +27,7 @@ mod visit;
 
 use std::sync::Arc;
 
+pub use crate::dialect::Extra;
 pub use crate::dialect::standard::messages::Usage;
 pub use card::{Details, FileView, Imported, Lock, Networks, Screen, Slot, Toolkit};
 pub use connect::{Connection, Failure, Line, connect, unopened};

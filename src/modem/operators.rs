@@ -16,7 +16,7 @@ const PATIENCE: Duration = Duration::from_secs(60);
 impl Session {
     /// Takes up to three minutes. Dropping the future interrupts the modem.
     pub async fn scan(&self) -> Result<Vec<FoundNetwork>, Problem> {
-        if self.is_sasken() {
+        if self.is_handset() {
             return self.scan_in_background().await;
         }
         Ok(Visit::with_sim(self).await?.once(&network::scan()).await?)

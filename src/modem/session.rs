@@ -9,7 +9,7 @@ use tokio::time::Instant;
 use crate::at::{Command, Reply};
 use crate::catalog::Catalog;
 use crate::dialect::standard::{Standard, device, network};
-use crate::dialect::{self, Claim, Dialect, Identity};
+use crate::dialect::{self, Claim, Dialect, Extra, Identity};
 use crate::link::{Error, FlowControl, Link};
 use crate::problem::{Problem, problem};
 use crate::radio::{RadioMode, Registration};
@@ -89,6 +89,10 @@ impl Session {
     /// Whether the two are of one connection.
     pub(super) fn is(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.identity, &other.identity)
+    }
+
+    pub fn has(&self, extra: Extra) -> bool {
+        self.dialect.extras().contains(&extra)
     }
 
     pub fn identity(&self) -> &Identity {

@@ -62,7 +62,7 @@ pub fn section(
     let facts: Vec<_> = fix
         .iter()
         .flat_map(|it: &Fix| it.facts(report.now.into()))
-        .filter(|it| !["fix-speed", "fix-course"].contains(&it.0))
+        .filter(|it| it.1.is_some() && !["fix-speed", "fix-course"].contains(&it.0))
         .collect();
     Ok(html! {
         section.whole {
@@ -181,7 +181,7 @@ fn graticule(view: Viewport) -> Markup {
         @for lon in lines(middle.lon) {
             @let x = pixel(middle.lat, lon)[0];
             line.grid x1=(x) x2=(x) y1="0" y2=(view.size[1]) {}
-            text x=(x + 4.0) y="12" { (lon) "°" }
+            @if (0.0..view.size[0] - 50.0).contains(&x) { text x=(x + 4.0) y="12" { (lon) "°" } }
         }
         @for lat in lines(middle.lat).filter(|it| it.abs() < 85.0) {
             @let y = pixel(lat, middle.lon)[1];

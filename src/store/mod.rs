@@ -28,3 +28,6 @@ pub use radio::{
 pub use services::{HEARTBEAT, LocationSession};
 pub use settings::{Appearance, MapLayer, Settings};
 pub use sims::{SimId, SimKey};
+
+#[cfg(test)]
+mod tests;

@@ -53,7 +53,7 @@ pub fn verdict_mark<'a, M: 'a>(verdict: Verdict) -> Element<'a, M> {
     let (symbol, tone) =
         if verdict == Verdict::Allow { (Icon::Check, Tone::Good) } else { (Icon::Ban, Tone::Bad) };
     let words = strong(verdict.to_string()).size(13).style(toned(tone));
-    row![icon(symbol, 15.0).style(toned(tone)), words].spacing(6).width(72).align_y(Center).into()
+    row![icon(symbol, 15.0).style(toned(tone)), words].spacing(6).width(88).align_y(Center).into()
 }
 
 impl Permissions {

@@ -4,7 +4,7 @@
 set -eu
 export LANGUAGE=en
 modemctl=$1
-ctl() { "$modemctl" --port "$port" --data-dir disk/data "$@"; }
+ctl() { "$modemctl" --port "$port" --data-dir "${folder:-disk/data}" "$@"; }
 say() { ctl "$@" 2>&1 >/dev/null | sed -n 1p; }
 archived() { echo "archived: $(ctl sms export --offline | grep -c Note)"; }
 
@@ -19,7 +19,7 @@ echo 'sms 555 Note two' >&"${COPROC[1]}"
 
 cat /dev/zero >disk/filler 2>/dev/null || true
 say sms archive
-say --data-dir disk/new permissions
+folder=disk/new say permissions
 say catalog list --trace disk/trace
 "$modemctl" --demo report disk/export.csv --samples 0 2>&1 | sed -n 1p
 rm disk/filler
@@ -27,7 +27,7 @@ echo "exported: $(grep -c Note disk/export.csv), partial: $(find disk -name '*.p
 
 mount -o remount,ro disk
 say sms archive
-say --data-dir disk/other permissions
+folder=disk/other say permissions
 ctl doctor | sed -n 1p
 mount -o remount,rw disk
 

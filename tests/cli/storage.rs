@@ -114,7 +114,7 @@ fn no_pin_or_password_reaches_an_output_a_trace_a_report_or_the_database() {
         (&["sim", "unblock"], "12345678\n73915284\n", 0),
         (&["sim", "change-pin"], "73915284\n60482917\n", 0),
         (&["sim", "disable-pin"], "95173068\n", 1),
-        (&["run", &script, "--yes"], "", 0),
+        (&["run", &script], "", 0),
         (&["at", "AT+CPIN=\"95173068\""], "", 1),
         (&["at", "AT+QICSGP=1,1,\"corp\",\"van\",\"hunter2secret\",1", "AT+QICSGP=1"], "", 0),
         (&["data", "profile", "save", "Work", "--apn", "corp", "--user", "van"], "", 0),

@@ -9,7 +9,7 @@ use super::common::{hottest, levels};
 use super::data::{AutoDial, Data, Dialer, LoginForm, Switch};
 use super::gnss;
 use super::setting::{Setting, Value};
-use super::{Battery, Claim, Dialect, Identity, standard};
+use super::{Battery, Claim, Dialect, Extra, Identity, standard};
 use crate::at::Command;
 use crate::link::Timing;
 use crate::radio::{Cells, Metric, Signal, Technology};
@@ -25,6 +25,10 @@ pub struct Me3630;
 impl Dialect for Me3630 {
     fn name(&self) -> &'static str {
         "me3630"
+    }
+
+    fn extras(&self) -> &'static [Extra] {
+        &[Extra::IpStack, Extra::EngineSettings]
     }
 
     fn gnss(&self) -> Option<gnss::Engine> {

@@ -6,7 +6,7 @@ use chrono::{NaiveDateTime, TimeDelta};
 
 use super::gnss::Engine;
 use super::setting::{BandBits, Part, Setting, Value};
-use super::{Claim, Dialect, Identity};
+use super::{Claim, Dialect, Extra, Identity};
 use crate::at::{Cause, Command, Fields, Reply, hex};
 use crate::gnss::{Fix, Position};
 use crate::radio::{Cell, Cells, Plmn, Rat, Technology};
@@ -17,6 +17,10 @@ pub struct Sasken;
 impl Dialect for Sasken {
     fn name(&self) -> &'static str {
         "sasken"
+    }
+
+    fn extras(&self) -> &'static [Extra] {
+        &[Extra::Handset]
     }
 
     /// The guide leaves the names to each maker.

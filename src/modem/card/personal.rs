@@ -8,7 +8,7 @@ use crate::sim::personal::{Category, KeyUse, Personalization, Standing, Step};
 
 impl Session {
     pub async fn personalization(&self) -> Result<Vec<Personalization>, Problem> {
-        if !self.is_sasken() {
+        if !self.is_handset() {
             return Err(problem!(Failed, "personal-unsupported"));
         }
         let bitmap = |name| {

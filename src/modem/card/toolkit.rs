@@ -65,7 +65,7 @@ struct Conversation {
 
 impl Toolkit {
     pub async fn start(session: Session, arbiter: Arbiter) -> Result<Self, Problem> {
-        session.need_sasken().map_err(|_| problem!(Failed, "toolkit-unsupported"))?;
+        session.need_handset().map_err(|_| problem!(Failed, "toolkit-unsupported"))?;
         let (mut events, mut undo) = (session.link.events(), Undo::new(&session.link));
         session.link.run(&Command::new("+SKSATC").number(1).number(0)).await?;
         undo.afterwards(Command::new("+SKSATC").number(0).number(0));

@@ -222,7 +222,7 @@ impl Session {
         stop: impl Future<Output = ()>,
     ) -> Result<Finding, Problem> {
         test.check()?;
-        if self.dialect.name() != "me3630" {
+        if !self.has(super::Extra::IpStack) {
             return Err(problem!(Failed, "net-unsupported"));
         }
         let status = self.status().await?;

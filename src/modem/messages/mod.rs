@@ -47,7 +47,7 @@ impl Session {
 
     /// How full the storage is that arriving messages go to. No storage is selected to find out.
     pub async fn inbox_usage(&self) -> Result<Option<Usage>, Error> {
-        let counts = if self.is_sasken() {
+        let counts = if self.is_handset() {
             let (storage, used) = (
                 self.ask([sasken::storage()]).await?,
                 self.ask([sasken::messages_stored()]).await?,

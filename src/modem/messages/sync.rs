@@ -197,7 +197,7 @@ impl Counter {
     }
 
     async fn storages(&self) -> Result<Vec<Storage>, Error> {
-        let command = if self.visit.session.is_sasken() { "+SKCPMS" } else { "+CPMS" };
+        let command = if self.visit.session.is_handset() { "+SKCPMS" } else { "+CPMS" };
         let names =
             self.visit.ask(&messages::storages(command)).await?.unwrap_or_default().concat();
         if names.is_empty() {
@@ -237,7 +237,7 @@ impl Counter {
         {
             return Ok(Some(Usage { storage, used: *used, total: *total }));
         }
-        if self.visit.session.is_sasken() {
+        if self.visit.session.is_handset() {
             return self.select_on_handset(storage).await;
         }
         let counts = self.visit.any(messages::select(storage.name())).await?;

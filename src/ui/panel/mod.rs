@@ -99,7 +99,7 @@ pub struct Scene<'a> {
 
 impl<'a> Scene<'a> {
     pub fn is_handset(&self) -> bool {
-        self.live.modem.session().is_ok_and(|it| it.is_sasken())
+        self.live.modem.session().is_ok_and(|it| it.is_handset())
     }
 
     /// What this modem's commands are, read afresh, and the first mistake in the user's files.

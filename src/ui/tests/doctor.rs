@@ -28,6 +28,8 @@ async fn a_lock_that_costs_service_is_lifted_after_asking() {
     let desk = Desk::new();
     let modem = desk.plug_in(Model::Ec25, "calm");
     let mut window = desk.open().await;
+    window.click("Doctor").await;
+    window.wait_for("No fault was found.").await;
     window.click("Console").await;
     window.wait(3).await;
     window.enter(r#"AT+QCFG="band",0,4,0,1"#).await;
@@ -52,6 +54,7 @@ async fn a_report_and_a_bundle_are_saved_with_the_notes() {
     window.type_text("Pump house 4").await;
     window.click_at(600.0, 400.0).await;
     window.type_text("Moved the antenna to the gable.").await;
+    window.click("24 hours").await;
     window.looks_like("site-report");
     for (button, name) in [("Save the report…", "site.html"), ("Save a bundle…", "help.zip")] {
         let path = desk.folder.path().join(name).display().to_string();

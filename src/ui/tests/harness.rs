@@ -139,8 +139,12 @@ impl Window {
             }
             self.run_for(Duration::from_millis(200)).await;
         }
-        golden::leave_for_inspection("stuck", self.size, &self.pixels());
+        self.leave_picture("stuck");
         panic!("{text:?} never appeared");
+    }
+
+    pub fn leave_picture(&mut self, name: &str) {
+        golden::leave_for_inspection(name, self.size, &self.pixels());
     }
 
     pub fn shows(&mut self, text: &str) -> bool {

@@ -2,7 +2,7 @@
 
 use iced::widget::text::Wrapping;
 use iced::widget::{column, container, row, space, text};
-use iced::{Center, Element, Fill, FillPortion, Task, task};
+use iced::{Center, Element, Fill, FillPortion, Task};
 
 use super::traffic::Traffic;
 use crate::data::{Checks, Hop, Path};
@@ -12,6 +12,7 @@ use crate::modem::{DataReport, HostLink, Status};
 use crate::problem::Problem;
 use crate::ui::intent::{Action, Intent, carries_intents};
 use crate::ui::panel::Scene;
+use crate::ui::panel::job::Job;
 use crate::ui::style::{self, Look};
 use crate::ui::theme::{GAP, Tone};
 use crate::ui::widget::{self, Icon, action, card, heading, icon, quiet, strong, toned};
@@ -31,7 +32,7 @@ pub struct Connection {
     pub traffic: Traffic,
     typed: Option<String>,
     checks: Checks,
-    checking: Option<task::Handle>,
+    checking: Job,
     /// What the checks were made with.
     link: (bool, Option<Interface>),
 }
@@ -40,7 +41,7 @@ impl Connection {
     pub fn note(&mut self, report: &DataReport) {
         let link = (report.call.connected, report.interface.clone());
         if self.link != link {
-            (self.link, self.checks, self.checking) = (link, Checks::default(), None);
+            (self.link, self.checks, self.checking) = (link, Checks::default(), Job::default());
         }
     }
 
@@ -57,8 +58,8 @@ impl Connection {
                 let check = async move {
                     HostLink::check(context, report.interface, report.call.addresses, &target).await
                 };
-                let (task, handle) = Task::perform(check, Message::Checked).abortable();
-                (self.checks, self.checking) = (Checks::default(), Some(handle.abort_on_drop()));
+                let task = self.checking.run(Task::perform(check, Message::Checked));
+                self.checks = Checks::default();
                 let intent = self
                     .typed
                     .take()
@@ -66,7 +67,7 @@ impl Connection {
                 return Action { task, intent };
             }
             Message::Checked(result) => {
-                self.checking = None;
+                self.checking.end();
                 return Action::report(result.map(|checks| self.checks = checks));
             }
             Message::Shell(intent) => return intent.into(),
@@ -83,7 +84,7 @@ impl Connection {
             report.interface.as_ref(),
             &self.checks,
         );
-        let can_check = self.checking.is_none()
+        let can_check = !self.checking.is_running()
             && report.interface.as_ref().is_some_and(|it| it.address().is_some());
         let check = can_check.then_some(Message::Check);
         let host = self.typed.as_ref().unwrap_or(&scene.settings.check_host);
@@ -94,7 +95,7 @@ impl Connection {
             action(
                 Look::Outlined,
                 None,
-                tr!(if self.checking.is_some() { "check-running" } else { "check-run" })
+                tr!(if self.checking.is_running() { "check-running" } else { "check-run" })
             )
             .on_press_maybe(check),
         ];

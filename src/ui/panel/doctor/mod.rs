@@ -242,7 +242,7 @@ fn intent(remedy: Remedy, scene: Scene<'_>) -> Option<Intent> {
         Remedy::AllBands => bands::ask(Wish::AllBands, scene),
         Remedy::AnyTechnology => bands::ask(Wish::Mode(Mode::Auto), scene),
         Remedy::UnlockSim => Intent::Open(Panel::Sim),
-        Remedy::UndoChange => Intent::Open(Panel::Bands),
+        Remedy::Bands => Intent::Open(Panel::Bands),
         Remedy::Rules => Intent::Open(Panel::Permissions),
         Remedy::Profiles => data(data::Tab::Profiles),
         Remedy::Cap => data(data::Tab::Usage),

@@ -1,13 +1,14 @@
 //! USSD codes and menus. Nothing here is stored, since replies are often PINs.
 
 use iced::widget::{Id, column, container, operation, row, text};
-use iced::{Alignment, Center, Element, Fill, Task, task};
+use iced::{Alignment, Center, Element, Fill, Task};
 
 use crate::i18n::tr;
 use crate::problem::Problem;
 use crate::sms::ussd::{Answer, Status};
 use crate::ui::intent::{Action, Intent, carries_intents};
 use crate::ui::panel::Scene;
+use crate::ui::panel::job::Job;
 use crate::ui::style::{self, Look};
 use crate::ui::theme::{GAP, Tone};
 use crate::ui::widget::{self, Icon, action, input, quiet};
@@ -32,8 +33,7 @@ pub struct Ussd {
     /// Each with whether it is the user's.
     lines: Vec<(bool, String)>,
     in_menu: bool,
-    /// Dropping this stops the wait.
-    waiting: Option<task::Handle>,
+    waiting: Job,
     problem: Option<Problem>,
 }
 
@@ -46,18 +46,21 @@ impl Ussd {
         let session = scene.live.modem.session();
         match message {
             Message::Typed(input) => self.input = input,
-            Message::Send if self.waiting.is_none() && !self.input.trim().is_empty() => {
+            Message::Send if !self.waiting.is_running() && !self.input.trim().is_empty() => {
                 let typed = std::mem::take(&mut self.input).trim().to_owned();
                 self.say(true, typed.clone());
-                let (task, handle) =
-                    Task::perform(async move { session?.ussd(&typed).await }, Message::Answered)
-                        .abortable();
-                (self.waiting, self.problem) = (Some(handle.abort_on_drop()), None);
-                return task.into();
+                self.problem = None;
+                return self
+                    .waiting
+                    .run(Task::perform(
+                        async move { session?.ussd(&typed).await },
+                        Message::Answered,
+                    ))
+                    .into();
             }
             Message::Answered(result) => {
                 self.in_menu = result.as_ref().is_ok_and(|answer| answer.status == Status::Menu);
-                self.waiting = None;
+                self.waiting.end();
                 match result {
                     Ok(Answer { status, text }) => {
                         self.say(false, text.unwrap_or_else(|| status.to_string()))
@@ -65,8 +68,8 @@ impl Ussd {
                     Err(problem) => self.problem = Some(problem),
                 }
             }
-            Message::End if self.in_menu || self.waiting.is_some() => {
-                (self.in_menu, self.waiting) = (false, None);
+            Message::End if self.in_menu || self.waiting.is_running() => {
+                (self.in_menu, self.waiting) = (false, Job::default());
                 return Task::future(async move { session?.end_ussd().await }).discard().into();
             }
             Message::Shell(intent) => return intent.into(),
@@ -102,19 +105,20 @@ impl Ussd {
             )
         } else {
             let lines = column(self.lines.iter().map(line))
-                .push(self.waiting.as_ref().map(|_| quiet(tr!("ussd-waiting")).size(13)));
+                .push(self.waiting.is_running().then(|| quiet(tr!("ussd-waiting")).size(13)));
             widget::scroll(lines.spacing(8).padding(14)).height(Fill).anchor_bottom().into()
         };
         let placeholder =
             if self.in_menu { tr!("ussd-reply-placeholder") } else { tr!("ussd-code-placeholder") };
-        let ready =
-            scene.live.is_connected() && self.waiting.is_none() && !self.input.trim().is_empty();
+        let ready = scene.live.is_connected()
+            && !self.waiting.is_running()
+            && !self.input.trim().is_empty();
         let controls = row![
             input(&placeholder, &self.input)
                 .id(INPUT)
                 .on_input(Message::Typed)
                 .on_submit(Message::Send),
-            (self.in_menu || self.waiting.is_some()).then(|| action(
+            (self.in_menu || self.waiting.is_running()).then(|| action(
                 Look::Outlined,
                 None,
                 tr!("ussd-end")

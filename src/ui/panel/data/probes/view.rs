@@ -14,7 +14,7 @@ use crate::ui::widget::{self, Icon, action, card, heading, labelled, mono, pill,
 
 impl Probes {
     pub fn view<'a>(&'a self, scene: Scene<'a>) -> Element<'a, Message> {
-        if scene.live.modem.session().is_ok_and(|it| it.dialect_name() != "me3630") {
+        if scene.live.modem.session().is_ok_and(|it| !it.has(crate::modem::Extra::IpStack)) {
             return widget::placeholder(
                 Tone::Quiet,
                 Icon::Network,
