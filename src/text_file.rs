@@ -60,6 +60,18 @@ pub fn write_bytes(path: &Path, content: &[u8]) -> Result<(), Problem> {
     file.finish()
 }
 
+/// For a file that is written only after long work.
+pub fn check_writable(path: &Path) -> Result<(), Problem> {
+    let trial = partial_of(path);
+    File::create(&trial)
+        .and_then(|_| fs::remove_file(&trial))
+        .map_err(|error| unwritable(path, &error))
+}
+
+fn partial_of(path: &Path) -> PathBuf {
+    path.with_added_extension(format!("{}.partial", std::process::id()))
+}
+
 /// A file's new content, which takes the place of the old only when it is finished.
 pub struct Replacement {
     path: PathBuf,
@@ -71,8 +83,7 @@ pub struct Replacement {
 impl Replacement {
     pub fn begin(path: &Path) -> Result<Self, Problem> {
         let is_special = path.symlink_metadata().is_ok_and(|found| !found.is_file());
-        let partial = (!is_special)
-            .then(|| path.with_added_extension(format!("{}.partial", std::process::id())));
+        let partial = (!is_special).then(|| partial_of(path));
         let file = File::create(partial.as_deref().unwrap_or(path))
             .map_err(|error| unwritable(path, &error))?;
         // A private file stays private. A file system without modes has none to keep.

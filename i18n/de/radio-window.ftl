@@ -86,6 +86,7 @@ card-bands = Aktivierte Bänder
 bands-count = { $enabled } von { $supported }
 bands-all = Alle
 band-in-use = Genutzt
+bands-all-off = Keine
 bands-all-on = Alle ein
 bands-locked = Gebunden
 bands-not-applied = Nicht angewendet

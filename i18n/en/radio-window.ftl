@@ -88,6 +88,7 @@ card-bands = Enabled bands
 bands-count = { $enabled } of { $supported }
 bands-all = All
 band-in-use = In use
+bands-all-off = None
 bands-all-on = All on
 bands-locked = Locked
 bands-not-applied = Not applied yet

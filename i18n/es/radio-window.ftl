@@ -86,6 +86,7 @@ card-bands = Bandas activadas
 bands-count = { $enabled } de { $supported }
 bands-all = Todas
 band-in-use = En uso
+bands-all-off = Ninguna
 bands-all-on = Todas
 bands-locked = Fijadas
 bands-not-applied = Aún sin aplicar

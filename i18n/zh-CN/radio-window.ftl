@@ -80,6 +80,7 @@ card-bands = 启用的频段
 bands-count = { $enabled }/{ $supported }
 bands-all = 全部
 band-in-use = 使用中
+bands-all-off = 全不选
 bands-all-on = 全部启用
 bands-locked = 已锁定
 bands-not-applied = 尚未应用

@@ -196,6 +196,10 @@ const CELL_REPORTS: &[&str] = &[
     "+SKENRI",
 ];
 
+/// Lines that give the addresses of a data call.
+const ADDRESSES: &[&str] =
+    &["+CGPADDR", "+CGCONTRDP", "+CGDCONT", "+ZECMCALL", "+ZIPCALL", "+GTRNDIS", "+QIACT"];
+
 /// Lines of band masks, which look like identifiers but are none.
 const BAND_MASKS: &[&str] = &["+ZBAND", "+QCFG", "+CNBP", "#BND", "^SYSCFGEX", "+UBANDMASK"];
 const POSITIONS: &[&str] = &[
@@ -262,6 +266,9 @@ pub fn identifiers(line: &str) -> String {
     if PERSONAL.contains(&name) {
         return blank_quoted(line);
     }
+    if ADDRESSES.contains(&name) {
+        return blank_runs(&example_addresses(line), 7, 5);
+    }
     if LOCATING.contains(&name) {
         return blank_cell(line);
     }
@@ -296,6 +303,25 @@ fn blank_quoted(line: &str) -> String {
     let first = line.find('"').unwrap_or(line.len());
     let last = line.rfind('"').filter(|&last| last > first).unwrap_or(line.len());
     format!("{}{}{}", &line[..first], everything(&line[first..last]), &line[last..])
+}
+
+/// Puts addresses that are set aside for examples in place of real ones. Zeros would mean "none".
+fn example_addresses(line: &str) -> String {
+    const ENDS: [char; 3] = [',', '"', ' '];
+    let replace = |piece: &str| {
+        let word = piece.trim_end_matches(ENDS);
+        let bytes: Vec<_> = word.split('.').map_while(|it| it.parse::<u8>().ok()).collect();
+        // A mask may follow the address, and IPv6 may be written as sixteen bytes.
+        let (example, length) = match word.parse::<std::net::Ipv6Addr>() {
+            Ok(address) if !address.is_unspecified() => ("2001:db8::1", usize::MAX),
+            _ if bytes.len() < 4 || bytes.iter().all(|it| *it == 0) => return piece.to_owned(),
+            _ if bytes.len() < 16 => ("192.0.2.1", 4),
+            _ => ("32.1.13.184.0.0.0.0.0.0.0.0.0.0.0.1", 16),
+        };
+        let mask = word.split('.').skip(length);
+        std::iter::once(example).chain(mask).collect::<Vec<_>>().join(".") + &piece[word.len()..]
+    };
+    line.split_inclusive(ENDS).map(replace).collect()
 }
 
 /// The area and the cell are the only values of more than two characters, leading zeros aside.
@@ -343,6 +369,13 @@ fn blank_runs(line: &str, shortest: usize, kept: usize) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_calls_addresses_become_examples_that_still_read_as_addresses() {
+        let line = r#"+CGCONTRDP: 1,5,"web.gprs","10.9.8.7.255.255.255.240","0.0.0.0",2a02:1::9,"42.2.0.1.0.0.0.0.0.0.0.0.0.0.0.9""#;
+        let masked = r#"+CGCONTRDP: 1,5,"web.gprs","192.0.2.1.255.255.255.240","0.0.0.0",2001:db8::1,"32.1.13.184.0.0.0.0.0.0.0.0.0.0.0.1""#;
+        assert_eq!(identifiers(line), masked);
+    }
 
     #[test]
     fn secrets_are_masked_however_they_are_typed() {

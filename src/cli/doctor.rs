@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use tokio::time::Instant;
 
+use super::followed::Followed;
 use super::gnss::located::Located;
 use super::output::table;
 use super::{Shell, seconds};
@@ -12,6 +13,7 @@ use crate::gnss::Obstacle;
 use crate::host::Target;
 use crate::i18n::tr;
 use crate::link::Error;
+use crate::location::Origin;
 use crate::modem::Context;
 use crate::problem::{Kind, Problem, problem};
 use crate::store::Settings;
@@ -51,9 +53,14 @@ impl Trials {
     pub async fn sight(&self, shell: &Shell, evidence: &mut Evidence) -> Result<(), Problem> {
         let has_source = shell.launch.origin.is_some() || evidence.engine.is_ok();
         let Some(patience) = self.gnss.filter(|_| has_source) else { return Ok(()) };
-        shell.hand_port_over().await?;
-        let (mut located, deadline) =
-            (Located::start(shell, false).await?, Instant::now() + patience);
+        let mut located = if let Some(origin) = shell.launch.origin.clone() {
+            Located::at(shell, origin, None)
+        } else {
+            shell.hand_port_over().await?;
+            let followed = Followed::as_it_is(shell).await?;
+            Located::at(shell, Origin::Modem(followed.modem.clone()), Some(followed))
+        };
+        let deadline = Instant::now() + patience;
         evidence.sighting = Some(loop {
             match located.epoch_by(Some(deadline)).await {
                 Ok(Some(epoch)) if epoch.fix.position().is_some() => {
@@ -63,6 +70,7 @@ impl Trials {
                 Ok(None) => {
                     break Sighting::Obstacle(located.status.obstacle.unwrap_or(Obstacle::NoData));
                 }
+                Err(problem) if problem.kind == Kind::BadInput => return Err(problem),
                 Err(problem) => break Sighting::Trouble(problem),
             }
         });

@@ -18,11 +18,15 @@ pub struct Followed {
 }
 
 impl Followed {
-    /// Connects, and undoes any change that an earlier run left open.
-    pub async fn start(shell: &Shell) -> Result<Self, Problem> {
+    pub async fn as_it_is(shell: &Shell) -> Result<Self, Problem> {
         let (modem, events) = shell.follow(None)?;
         let mut followed = Self { modem, events };
-        followed.connected().await?;
+        followed.connected().await.map(|_| followed)
+    }
+
+    /// Connects, and undoes any change that an earlier run left open.
+    pub async fn start(shell: &Shell) -> Result<Self, Problem> {
+        let mut followed = Self::as_it_is(shell).await?;
         if let Some(store) = shell.store_with_open_changes() {
             let tuner = followed.modem.tuner(store);
             match followed.during(tuner.recover()).await {

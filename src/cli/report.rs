@@ -1,14 +1,16 @@
 //! `modemctl report`
 
-use std::path::PathBuf;
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::Shell;
 use super::doctor::Trials;
+use super::output::Output;
 use crate::doctor::Evidence;
 use crate::i18n::tr;
-use crate::problem::Problem;
-use crate::report::{Report, Site, Span, bundle};
+use crate::problem::{Kind, Problem, problem};
+use crate::report::{Report, Site, Span};
 use crate::store::{Recorder, Settings, Store};
 use crate::text_file;
 
@@ -16,7 +18,7 @@ const NOTES_LIMIT_MIB: u64 = 1;
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Where to save it. A name that ends in .zip makes a support bundle, which is always masked
+    /// NAME.html, or NAME.zip for a support bundle, which is always masked
     file: PathBuf,
 
     /// The site's name or address
@@ -49,42 +51,57 @@ pub struct Arguments {
 
 pub async fn run(shell: &Shell, arguments: Arguments) -> Result<(), Problem> {
     let Arguments { file, site: name, notes, notes_from, mask, span, samples, trials } = arguments;
-    let (settings, store) = (Settings::load(&shell.launch.folders)?, shell.store()?);
+    let is_bundle = is_bundle(&file)?;
+    text_file::check_writable(&file)?;
+    let (settings, store) =
+        (or_remark(Settings::load(&shell.launch.folders))?, or_remark(shell.store())?);
     let site = Site {
         name,
         notes: notes_from.map_or(Ok(notes), |path| text_file::read(&path, NOTES_LIMIT_MIB))?,
         span,
         is_masked: mask,
-        map_file: settings.shown_map_file(),
+        map_file: settings.and_then(|it| it.shown_map_file()),
     };
     site.check()?;
     let (examined, trace) =
         shell.tap.traced(super::interruptible(Box::pin(trials.examine(shell)))).await;
-    let is_bundle = file.extension().is_some_and(|it| it.eq_ignore_ascii_case("zip"));
     let mut examined = match examined? {
         // A bundle is most needed when no modem answers.
         Err(problem) if !is_bundle => return Err(problem),
         examined => examined,
     };
     if let Ok(evidence) = &mut examined {
-        super::interruptible(measure(shell, &store, evidence, samples)).await?;
-        trials.sight(shell, evidence).await?;
+        if let Some(store) = &store {
+            or_remark(super::interruptible(measure(shell, store, evidence, samples)).await)?;
+        }
+        match trials.sight(shell, evidence).await {
+            Err(problem) if problem.kind == Kind::BadInput => return Err(problem),
+            result => or_remark(result)?,
+        };
     }
-    let report = Report {
-        site,
-        evidence: examined.as_ref(),
-        store: Some(&store),
-        now: shell.launch.context.clock.now(),
-    };
-    if is_bundle {
-        bundle::save(report, &trace, &file)?
-    } else {
-        text_file::write(&file, &report.html()?)?
-    }
+    let now = shell.launch.context.clock.now();
+    let report = Report { site, evidence: examined.as_ref(), store: store.as_ref(), now };
+    report.save(&file, is_bundle.then_some(&trace))?;
     let path = file.display().to_string();
     shell.output.result(&serde_json::json!({ "file": path, "masked": mask || is_bundle }), || {
         tr!("report-saved", path = &path)
     })
+}
+
+fn is_bundle(file: &Path) -> Result<bool, Problem> {
+    match file.extension().map(OsStr::to_ascii_lowercase).as_deref().and_then(OsStr::to_str) {
+        Some("zip") => Ok(true),
+        Some("html" | "htm") => Ok(false),
+        _ => Err(problem!(BadInput, "report-bad-name", path = file.display().to_string())),
+    }
+}
+
+/// A report with a part missing is better than none.
+fn or_remark<T>(result: Result<T, Problem>) -> Result<Option<T>, Problem> {
+    match result {
+        Err(problem) if &*problem.code == "interrupted" => Err(problem),
+        result => Ok(result.inspect_err(|problem| Output::remark(&problem.to_string())).ok()),
+    }
 }
 
 async fn measure(

@@ -143,8 +143,24 @@ impl Evidence {
         Ok(())
     }
 
+    /// A SIM of which nothing can be read, in a modem without service, has failed.
+    pub(super) fn sim_state(&self) -> Option<SimState> {
+        let Status { sim, network, .. } = &self.status;
+        sim.state.or((sim.imsi.is_none() && !network.has_service()).then_some(SimState::Failure))
+    }
+
     pub(super) fn has_sim(&self) -> bool {
-        self.status.sim.state.is_none_or(SimState::is_usable)
+        self.sim_state().is_none_or(SimState::is_usable)
+    }
+
+    /// Out of coverage, some modems call their registration unknown. They then name no operator.
+    pub(super) fn registration(&self) -> Option<Registration> {
+        let network = &self.status.network;
+        network.registration.or(network.operator.is_none().then_some(Registration::Searching))
+    }
+
+    pub(super) fn is_replayed(&self) -> bool {
+        self.line.port.starts_with("replay:")
     }
 
     pub(super) fn port(&self) -> String {

@@ -47,6 +47,8 @@ named_enum! {
         RadioOn = "radio_on",
         Restart = "restart",
         UnlockSim = "unlock_sim",
+        UnblockSim = "unblock_sim",
+        UnlockDevice = "unlock_device",
         Bands = "bands",
         UnlockCell = "unlock_cell",
         AllBands = "all_bands",
@@ -71,6 +73,8 @@ impl Remedy {
             Self::RadioOn => "radio on",
             Self::Restart => "restart",
             Self::UnlockSim => "sim unlock",
+            Self::UnblockSim => "sim unblock",
+            Self::UnlockDevice => "sim unlock --device",
             // Like any command but the doctor, this first undoes a change that was cut short.
             Self::Bands => "bands show",
             Self::UnlockCell => "bands unlock-cell",
@@ -166,6 +170,9 @@ impl Diagnosis {
                 Check::Signal => service::signal(evidence),
                 Check::Registration => service::registration(evidence),
 
+                Check::Interface | Check::Internet if evidence.is_replayed() => {
+                    Outcome::unchecked(tr!("doctor-replayed"))
+                }
                 Check::Apn => uses::apn(evidence),
                 Check::Call => uses::call(evidence),
                 Check::Interface => uses::interface(evidence),

@@ -22,22 +22,25 @@ pub fn radio(evidence: &Evidence) -> Outcome {
     }
 }
 
-pub fn sim(Evidence { status, .. }: &Evidence) -> Outcome {
-    let Some(state) = status.sim.state else { return Outcome::untold() };
+pub fn sim(evidence: &Evidence) -> Outcome {
+    let (status, Some(state)) = (&evidence.status, evidence.sim_state()) else {
+        return Outcome::untold();
+    };
     let locked = |tries: Option<u8>| {
         let mut problem = not_ready(state);
         problem
             .message
             .extend(tries.map(|count| format!(" {}", tr!("doctor-tries", count = count))));
-        Outcome::fault(problem).offering(Remedy::UnlockSim)
+        Outcome::fault(problem)
     };
     match state {
         _ if state.is_usable() => Outcome::good(state.to_string()),
-        SimState::Pin => locked(status.sim.tries.pin),
-        SimState::Puk => locked(status.sim.tries.puk),
+        SimState::Pin => locked(status.sim.tries.pin).offering(Remedy::UnlockSim),
+        SimState::Puk => locked(status.sim.tries.puk).offering(Remedy::UnblockSim),
         // With the radio off, many modems turn the SIM off too.
         _ if status.modem.radio == Some(RadioMode::Off) => Outcome::blocked(),
-        SimState::Locked | SimState::LockedPuk => Outcome::fault(not_ready(state)),
+        SimState::Locked => locked(None).offering(Remedy::UnlockDevice),
+        SimState::LockedPuk => locked(None),
         _ => Outcome::fault(not_ready(state)).offering(Remedy::Restart),
     }
 }
@@ -106,7 +109,7 @@ pub fn locks(evidence: &Evidence) -> Outcome {
     let network = &evidence.status.network;
     if is_refused(evidence) && network.manual == Some(true) {
         Outcome::fault(problem!(Failed, "doctor-manual-refused")).offering(Remedy::AnyOperator)
-    } else if network.has_service() || is_refused(evidence) || network.registration.is_none() {
+    } else if network.has_service() || is_refused(evidence) || evidence.registration().is_none() {
         Outcome::note(problem!(Failed, "doctor-restricted", locks = locks)).offering(narrowest)
     } else {
         Outcome::fault(problem!(Failed, "doctor-locked-out", locks = locks)).offering(narrowest)
@@ -119,7 +122,7 @@ pub fn signal(evidence: &Evidence) -> Outcome {
         |metric: Metric, value| format!("{metric} {} {}", i18n::figure(value, 0), metric.unit());
     let Some((metric, value)) = signal.headline() else {
         let is_deaf =
-            network.registration.is_some() && !network.has_service() && !is_refused(evidence);
+            evidence.registration().is_some() && !network.has_service() && !is_refused(evidence);
         return if is_deaf {
             Outcome::fault(problem!(Failed, "doctor-no-signal"))
         } else {
@@ -144,9 +147,9 @@ pub fn signal(evidence: &Evidence) -> Outcome {
     .offering(Remedy::Aim)
 }
 
-pub fn registration(Evidence { status, .. }: &Evidence) -> Outcome {
-    let network = &status.network;
-    let Some(state) = network.registration else { return Outcome::untold() };
+pub fn registration(evidence: &Evidence) -> Outcome {
+    let network = &evidence.status.network;
+    let Some(state) = evidence.registration() else { return Outcome::untold() };
     let operator = network.operator.clone().unwrap_or_else(|| tr!("unknown"));
     match (state, &network.reject) {
         (Registration::Home, _) => {

@@ -19,6 +19,11 @@ impl Session {
         self.dialect.gnss().ok_or_else(|| problem!(Failed, "gnss-unsupported", modem = name))
     }
 
+    /// Why this modem gives no positions, if that is known without asking it.
+    pub fn lack_of_gnss(&self) -> Option<Problem> {
+        self.engine().err()
+    }
+
     /// Gives whether the engine was off.
     pub async fn prepare_gnss(&self) -> Result<bool, Problem> {
         let engine = self.engine()?;

@@ -23,10 +23,14 @@ pub fn save(mut report: Report<'_>, trace: &str, path: &Path) -> Result<(), Prob
         "replay": "modemctl doctor --port replay:trace.jsonl",
     });
     let findings = serde_json::json!(report.diagnosis(&Privacy::new(true, report.evidence.ok())));
+    // A trace cannot tell a short area code from a PCI, but here the area is known.
+    let area = report.evidence.ok().and_then(|it| it.status.network.area).filter(|it| *it > 0xFF);
+    let trace =
+        area.map_or_else(|| trace.to_owned(), |it| trace.replace(&format!(",{it:X},"), ",000,"));
     let files = [
         ("report.html", report.html()?),
         ("doctor.json", format!("{findings:#}\n")),
-        ("trace.jsonl", trace.to_owned()),
+        ("trace.jsonl", trace),
         ("about.json", format!("{about:#}\n")),
     ];
     let bytes = zipped(&files, report.now).map_err(|error| text_file::unwritable(path, &error))?;

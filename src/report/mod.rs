@@ -1,15 +1,15 @@
 //! The site report: one HTML file with no scripts, and nothing to fetch.
 
-pub mod bundle;
+mod bundle;
 mod map;
 mod plot;
 mod privacy;
 mod sections;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use chrono::TimeDelta;
-use maud::{DOCTYPE, PreEscaped, html};
+use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use crate::clock::Timestamp;
 use crate::doctor::{Diagnosis, Evidence};
@@ -85,7 +85,15 @@ impl Report<'_> {
         diagnosis
     }
 
-    pub fn html(&self) -> Result<String, Problem> {
+    /// With a trace, as a support bundle.
+    pub fn save(self, path: &Path, trace: Option<&str>) -> Result<(), Problem> {
+        match trace {
+            Some(trace) => bundle::save(self, trace, path),
+            None => crate::text_file::write(path, &self.html()?),
+        }
+    }
+
+    fn html(&self) -> Result<String, Problem> {
         self.site.check()?;
         let privacy = Privacy::new(self.site.is_masked, self.evidence.ok());
         let (name, notes) =
@@ -94,6 +102,12 @@ impl Report<'_> {
         let time = format!("{} {}", i18n::minute(self.now), self.now.format("UTC%:z"));
         let since = self.now - self.site.span.length();
         let is_simulated = self.evidence.is_ok_and(|it| it.line.port.starts_with("demo-"));
+        // A damaged database costs only the parts that come from it. Its path may hold a name.
+        let or_why = |part: Result<Markup, Problem>| {
+            part.unwrap_or_else(|problem| html! {
+            p.fault { @if self.site.is_masked { (problem.code) } @else { (problem.message) } }
+        })
+        };
         let page = html! {
             (DOCTYPE)
             html lang=(i18n::Locale::current().name()) {
@@ -121,10 +135,10 @@ impl Report<'_> {
                         (sections::cells(evidence, &privacy))
                         @if let Some(store) = self.store {
                             @let modem = evidence.status.modem.identity.key();
-                            (plot::section(store, &modem, since, self.now)?)
-                            (sections::measurements(store, &modem, since, &privacy)?)
+                            (or_why(plot::section(store, &modem, since, self.now)))
+                            (or_why(sections::measurements(store, &modem, since, &privacy)))
                         }
-                        @if !self.site.is_masked { (map::section(self, evidence, since)?) }
+                        @if !self.site.is_masked { (or_why(map::section(self, evidence, since))) }
                     }
                 }
             }

@@ -2,6 +2,7 @@
 
 use crate::doctor::Evidence;
 use crate::modem::Fact;
+use crate::radio::Rat;
 
 const HIDDEN: &str = "••••••";
 
@@ -37,8 +38,12 @@ impl Privacy {
 
     /// A stored label names a cell by its ID where the modem gave no PCI.
     pub fn cell_label(&self, label: &str) -> String {
-        let is_id =
-            |word: &str| self.0.is_some() && word.parse::<u64>().is_ok() && !label.contains("PCI");
+        let is_id = |word: &str| {
+            self.0.is_some()
+                && word
+                    .parse::<u64>()
+                    .is_ok_and(|it| it > Rat::Nr.highest_pci().into() || label.contains("ID"))
+        };
         label
             .split(' ')
             .map(|word| if is_id(word) { HIDDEN } else { word })

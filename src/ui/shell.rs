@@ -99,7 +99,6 @@ pub fn rail<'a>(
 
 fn language_picker<'a>(chosen: Locale) -> Element<'a, Message> {
     let picker = widget::pick(Locale::ALL.to_vec(), chosen, Message::Language)
-        .font(super::theme::MEDIUM)
         .padding([6, 10])
         .width(Fill)
         .handle(iced::widget::pick_list::Handle::None)

@@ -14,16 +14,16 @@ coproc "$modemctl" simulate generic --tcp --stdin --step 'sms 555 Note one'
 trap 'kill $COPROC_PID' EXIT
 read -r port <&"${COPROC[0]}"
 ctl sms archive >/dev/null
-ctl sms export disk/export.csv >/dev/null
+echo Note >disk/site.html
 echo 'sms 555 Note two' >&"${COPROC[1]}"
 
 cat /dev/zero >disk/filler 2>/dev/null || true
 say sms archive
 folder=disk/new say permissions
 say catalog list --trace disk/trace
-"$modemctl" --demo report disk/export.csv --samples 0 2>&1 | sed -n 1p
+"$modemctl" --demo report disk/site.html --samples 0 2>&1 | sed -n 1p
 rm disk/filler
-echo "exported: $(grep -c Note disk/export.csv), partial: $(find disk -name '*.partial' | wc -l)"
+echo "old report: $(grep -c Note disk/site.html), partial: $(find disk -name '*.partial' | wc -l)"
 
 mount -o remount,ro disk
 say sms archive

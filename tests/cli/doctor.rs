@@ -110,6 +110,27 @@ fn a_report_has_the_survey_of_an_earlier_run_and_notes_in_any_encoding() {
 }
 
 #[test]
+fn a_bad_name_is_refused_and_a_damaged_database_does_not_stop_a_bundle() {
+    let modem = Simulated::scripted("generic", &[]);
+    let database = modem.file("modemdesk.db", "not a database");
+    modem.run(&["report", &database]).fails(2, "must end in .html");
+    modem.run(&["report", "/nowhere/site.html", "--samples", "3600"]).fails(1, "Cannot write");
+    let bundle = modem.file("help.zip", "");
+    modem.run(&["report", &bundle]).fails(0, "is damaged");
+    assert_eq!(zip::ZipArchive::new(std::fs::File::open(bundle).unwrap()).unwrap().len(), 4);
+}
+
+#[test]
+fn a_replayed_call_is_no_fault_and_keeps_no_address() {
+    let modem = Simulated::scripted("me3630", &["data dial"]);
+    let (_, trace) = modem.traced(&["doctor"], "");
+    assert!(trace.contains("192.0.2.1") && !trace.contains("198.51.100"));
+    let replayed =
+        run(&["doctor", "--json", "--port", &format!("replay:{}", modem.file("again", trace))]);
+    assert_eq!((replayed.status, &replayed.json()[7]["verdict"]), (0, &json!("good")));
+}
+
+#[test]
 fn words_follow_the_flag_the_settings_or_the_system_and_json_stays_english() {
     let modem = Simulated::scripted("generic", &["sim absent"]);
     let in_german =

@@ -23,6 +23,7 @@ use crate::problem::Problem;
 use crate::sms::Number;
 use crate::store::{SimId, Store};
 
+const CENTRE_UNKNOWN: u16 = 330;
 const UNKNOWN_ERROR: u16 = 500;
 
 /// A connected modem together with the archive.
@@ -42,7 +43,10 @@ struct Counter {
 
 impl Session {
     pub async fn service_centre(&self) -> Result<Option<String>, Problem> {
-        Ok(Visit::with_sim(self).await?.run(&messages::centre()).await?)
+        match Visit::with_sim(self).await?.run(&messages::centre()).await {
+            Err(Error::Refused { refusal, .. }) if refusal.code == Some(CENTRE_UNKNOWN) => Ok(None),
+            result => Ok(result?),
+        }
     }
 
     /// How full the storage is that arriving messages go to. No storage is selected to find out.

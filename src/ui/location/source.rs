@@ -9,12 +9,13 @@ use crate::gnss::Fix;
 use crate::i18n::{self, tr};
 use crate::link::LineSettings;
 use crate::location::{Device, Origin, Play, Playback};
+use crate::modem::State;
 use crate::ui::dialog::save::Purpose;
 use crate::ui::intent::Intent;
 use crate::ui::panel::Panel;
 use crate::ui::style::{self, Look};
 use crate::ui::theme::{GAP, MONO, Tone};
-use crate::ui::widget::{self, Icon, action, card, heading, icon, pill, quiet, toned};
+use crate::ui::widget::{self, Icon, action, card, heading, icon, pill, quiet, strong, toned};
 
 pub fn chooser<'a>(port: &str, place: Place<'a>) -> Element<'a, Message> {
     let option = |symbol, id, controls: Element<'a, Message>| {
@@ -24,6 +25,15 @@ pub fn chooser<'a>(port: &str, place: Place<'a>) -> Element<'a, Message> {
     let modem = place.live.map(|live| Message::Start(Origin::Modem(live.modem.clone())));
     let label =
         place.live.map_or_else(|| tr!("no-modem"), |live| tr!("source-use", name = live.title()));
+    let start = match place.live.and_then(|live| live.modem.session().ok()?.lack_of_gnss()) {
+        Some(problem) => strong(problem.message).size(13).into(),
+        None => action(Look::Primary, Some(Icon::Play), label).on_press_maybe(modem).into(),
+    };
+    let is_taken = |name: &str| {
+        place
+            .live
+            .is_some_and(|it| matches!(&it.state, State::Connected(line) if line.port == name))
+    };
     let listen =
         |port: &str| Message::Start(Origin::Receiver(port.trim().into(), LineSettings::default()));
     let typed = (!port.trim().is_empty()).then(|| listen(port));
@@ -32,6 +42,7 @@ pub fn chooser<'a>(port: &str, place: Place<'a>) -> Element<'a, Message> {
         .iter()
         .filter(|device| !device.is_modem)
         .flat_map(|device| &device.ports)
+        .filter(|port| !is_taken(&port.name))
         .take(6);
     let found = row(others.map(|it| {
         action(Look::Outlined, Some(Icon::Plug), it.name.clone()).on_press(listen(&it.name)).into()
@@ -45,11 +56,7 @@ pub fn chooser<'a>(port: &str, place: Place<'a>) -> Element<'a, Message> {
     let log = action(Look::Outlined, Some(Icon::FolderOpen), tr!("source-open-log"))
         .on_press(Intent::Save(Purpose::NmeaLog).into());
     let options = column![
-        option(
-            Icon::Satellite,
-            "source-modem",
-            action(Look::Primary, Some(Icon::Play), label).on_press_maybe(modem).into()
-        ),
+        option(Icon::Satellite, "source-modem", start),
         option(
             Icon::Plug,
             "source-receiver",

@@ -39,6 +39,8 @@ async fn a_lock_that_costs_service_is_lifted_after_asking() {
     window.click("Doctor").await;
     window.click("Enable all bands…").await;
     window.press(iced::keyboard::key::Named::Enter).await;
+    window.wait_for("All on").await;
+    window.click("Doctor").await;
     window.wait_for("No fault was found.").await;
 }
 

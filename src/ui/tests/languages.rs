@@ -61,7 +61,7 @@ async fn every_panel_and_tab_is_pictured_at_the_smallest_size() {
         assert!(window.shows(&panel.to_string()), "{panel:?}");
         let (family, tabs) =
             TABS.iter().find(|it| it.0 == panel).map_or(("", "only"), |it| (it.1, it.2));
-        for first in [tr!("remedy-try_gnss"), "+12025550142".into()]
+        for first in [tr!("remedy-try_gnss"), "Dispatch".into()]
             .iter()
             .filter(|_| matches!(panel, Panel::Doctor | Panel::Messages))
         {

@@ -6,7 +6,7 @@ use iced::{Element, Theme};
 pub use lucide_icons::Icon;
 
 use crate::ui::style;
-use crate::ui::theme::{Colors, ICONS, MEDIUM, Tone};
+use crate::ui::theme::{Colors, ICONS, MEDIUM, REGULAR, Tone};
 
 pub fn toned(tone: Tone) -> impl Fn(&Theme) -> text::Style {
     move |theme| text::Style { color: Some(Colors::of(theme).tone(tone)) }
@@ -16,8 +16,12 @@ pub fn quiet<'a>(words: impl IntoFragment<'a>) -> Text<'a> {
     Text::new(words).style(toned(Tone::Quiet))
 }
 
+/// Few fonts of other scripts have a medium weight, and asking for one gets any font at all.
 pub fn strong<'a>(words: impl IntoFragment<'a>) -> Text<'a> {
-    Text::new(words).font(MEDIUM)
+    let words = words.into_fragment();
+    // Latin, Greek and Cyrillic letters, and punctuation and signs.
+    let is_built_in = words.chars().all(|it| matches!(it, ..'\u{530}' | '\u{1e00}'..'\u{2300}'));
+    Text::new(words).font(if is_built_in { MEDIUM } else { REGULAR })
 }
 
 pub fn icon<'a>(icon: Icon, size: f32) -> Text<'a> {

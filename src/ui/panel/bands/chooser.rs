@@ -258,7 +258,7 @@ pub fn groups<'a, M: Clone + 'a>(
             quiet(count).size(12),
             space::horizontal(),
             link("bands-all", true),
-            link("none", false)
+            link("bands-all-off", false)
         ];
         column![
             head.spacing(8).align_y(Center),

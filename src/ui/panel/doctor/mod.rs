@@ -241,7 +241,7 @@ fn intent(remedy: Remedy, scene: Scene<'_>) -> Option<Intent> {
         Remedy::UnlockCell => bands::ask(Wish::NoLock, scene),
         Remedy::AllBands => bands::ask(Wish::AllBands, scene),
         Remedy::AnyTechnology => bands::ask(Wish::Mode(Mode::Auto), scene),
-        Remedy::UnlockSim => Intent::Open(Panel::Sim),
+        Remedy::UnlockSim | Remedy::UnblockSim | Remedy::UnlockDevice => Intent::Open(Panel::Sim),
         Remedy::Bands => Intent::Open(Panel::Bands),
         Remedy::Rules => Intent::Open(Panel::Permissions),
         Remedy::Profiles => data(data::Tab::Profiles),

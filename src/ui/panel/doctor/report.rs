@@ -10,7 +10,7 @@ use crate::data::Checks;
 use crate::doctor::Evidence;
 use crate::i18n::tr;
 use crate::problem::Problem;
-use crate::report::{Report, Site, Span, bundle};
+use crate::report::{Report, Site, Span};
 use crate::text_file;
 use crate::ui::dialog::save::Purpose;
 use crate::ui::intent::{Action, Intent, carries_intents};
@@ -69,6 +69,7 @@ impl Form {
             ..self.site.clone()
         };
         site.check()?;
+        text_file::check_writable(path)?;
         let (modem, path, is_bundle) =
             (scene.live.modem.clone(), path.to_owned(), purpose == Purpose::Bundle);
         let gathering = super::gather(scene, None, is_bundle);
@@ -78,9 +79,8 @@ impl Form {
             let (store, now) = (modem.context().store.as_ref(), modem.context().clock.now());
             let report = Report { site, evidence: evidence.as_ref(), store, now };
             match report.evidence {
-                _ if is_bundle => bundle::save(report, &trace, &path)?,
-                Ok(_) => text_file::write(&path, &report.html()?)?,
-                Err(problem) => return Err(problem.clone()),
+                Err(problem) if !is_bundle => return Err(problem.clone()),
+                _ => report.save(&path, is_bundle.then_some(&trace))?,
             }
             Ok(tr!("report-saved", path = path.display().to_string()))
         };
