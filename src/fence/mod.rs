@@ -66,10 +66,13 @@ impl Fence {
         self.enabled && self.area.kind() != AreaKind::Cell
     }
 
-    /// Whether its name or its kind has these words, in any case.
+    /// Whether its name has these words, or they are its kind in English or the user's language.
     pub fn matches(&self, filter: &str) -> bool {
         let filter = filter.trim().to_lowercase();
-        self.name.to_lowercase().contains(&filter) || self.area.kind().name() == filter
+        let kind = self.area.kind();
+        self.name.to_lowercase().contains(&filter)
+            || kind.name() == filter
+            || kind.to_string().to_lowercase() == filter
     }
 }
 

@@ -253,3 +253,10 @@ fn geojson_comes_back_whole_and_other_tools_files_are_read() {
         assert!(problem.message.contains(cause), "{problem}");
     }
 }
+
+#[test]
+fn a_filter_knows_the_kind_by_the_word_that_is_shown() {
+    crate::i18n::Locale::German.apply();
+    let found = ["Kreis", " CIRCLE ", "Polygon"].map(|it| circle(YARD, 200.0).matches(it));
+    assert_eq!(found, [true, true, false]);
+}

@@ -258,9 +258,10 @@ fn every_example_of_the_quectel_manual_round_trips() {
         .into_iter()
         .map(|(label, value)| format!("{}={value}", &label[7..]))
         .collect();
-    let expected = "antenna=Connected|ecef=-1526672.87, 6191083.98, 143008.78 m|ecef-velocity=0.00, 0.00, 0.00 m/s|error=5.30, 3.20 m|\
+    let expected = "antenna=Connected|ecef=-1526672.87 / 6191083.98 / 143008.78 m|\
+        ecef-velocity=0.00 / 0.00 / 0.00 m/s|error=5.30 / 3.20 m|\
         fence=Entered fence 0|integrity=Satellite 22 may be off by -162.6 m|jamming=None|odometer=123.45 m|\
-        return-link=0a0a0a0a0a0a0a8: 1, 8aa1|velocity=1.00, 2.00, -0.00 m/s";
+        return-link=0a0a0a0a0a0a0a8: 1, 8aa1|velocity=1.00 / 2.00 / -0.00 m/s";
     assert_eq!(facts.join("|"), expected);
 }
 

@@ -142,6 +142,16 @@ fn killed_during_a_bad_lock_the_next_command_puts_the_bands_back() {
     assert!(steps >= 12, "only {steps} steps");
 }
 
+#[test]
+fn the_doctor_leaves_a_change_that_was_cut_short_for_the_next_command() {
+    let modem = Simulated::scripted("ec25", &[]);
+    let arguments = ["bands", "lock", "B8", "--wait", "1"];
+    assert!(!run_killed_among(&modem, &arguments, ("\"band\",", "\"band\""), 1));
+    let (_, trace) = modem.traced(&["doctor", "--gnss", "1"], "");
+    assert!(trace.contains("+QGPS=1") && !trace.contains(r#"AT+QCFG=\"band\","#), "{trace}");
+    assert!(modem.run(&["at", "AT"]).stderr.contains("cut short"));
+}
+
 /// Runs a command whose files cannot grow past `pages` pages, which fails its writes as a full
 /// disk does. Returns whether it had room enough.
 #[cfg(unix)]
@@ -154,7 +164,7 @@ fn run_with_room(modem: &Simulated, arguments: &[&str], pages: usize) -> bool {
         "",
     );
     if finished.status != 0 {
-        finished.fails(1, "Cannot use the database");
+        finished.fails(1, "modemdesk.db");
     }
     finished.status == 0
 }

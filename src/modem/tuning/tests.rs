@@ -180,7 +180,7 @@ async fn nothing_is_written_for_a_bad_choice_or_without_a_record() {
         assert_eq!(bench.change(wish).await.unwrap_err().kind, Kind::BadInput);
     }
     bench.rig.store().refuse_writes(true);
-    assert_eq!(&*bench.change(bands("B7")).await.unwrap_err().code, "database-failed");
+    assert_eq!(&*bench.change(bands("B7")).await.unwrap_err().code, "database-read-only");
     assert_eq!(bench.sent("AT+ZBAND=") + bench.sent("AT+ZSNT="), 0);
     let generic = Bench::new(Model::Generic, "").await;
     assert_eq!(&*generic.change(bands("B3")).await.unwrap_err().code, "lacks-band-lock");

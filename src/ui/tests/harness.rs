@@ -1,6 +1,6 @@
 //! Runs the real app, with its tasks and subscriptions, without a display and on a paused clock.
 
-use std::sync::{Arc, Mutex, Once};
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use iced::futures::StreamExt;
@@ -18,7 +18,7 @@ use iced_test::selector::{Bounded, Selector};
 use iced_test::simulator;
 use tokio::time::{Instant, timeout_at};
 
-use super::golden;
+use super::{fonts, golden};
 use crate::clock::{Clock, Timestamp};
 use crate::launch::{Flags, Launch};
 use crate::modem::{Choice, Context};
@@ -84,13 +84,7 @@ impl Desk {
     }
 
     pub async fn open(&self) -> Window {
-        static FONTS: Once = Once::new();
-        FONTS.call_once(|| {
-            drop(simulator::Simulator::<()>::with_settings(
-                theme::settings(),
-                iced::widget::space(),
-            ))
-        });
+        fonts::load();
         let launch = Launch {
             context: Context::simulated(self.bus.clone(), self.clock),
             choice: Choice { port: self.port.clone(), ..Choice::default() },

@@ -7,6 +7,7 @@ mod connection;
 mod console;
 mod data;
 mod doctor;
+mod fonts;
 mod golden;
 mod handset;
 mod harness;
