@@ -15,6 +15,7 @@ mod location;
 mod location_peers;
 mod manual;
 mod messages;
+mod packaging;
 #[cfg(target_os = "linux")]
 mod peers;
 mod radio;
