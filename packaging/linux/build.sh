@@ -46,19 +46,15 @@ make_tarball() {
     echo "$dist/$name.tar.gz"
 }
 
-# The libraries that the programs are linked with. Those that the window loads later are in `control`.
-linked_libraries() {
-    mkdir "$work/debian"
-    echo 'Source: modemdesk' >"$work/debian/control"
-    (cd "$work" && dpkg-shlibdeps -O files/bin/*) | sed 's/^shlibs:Depends=//'
-}
-
 make_deb() {
-    local root=$work/deb doc=$work/deb/usr/share/doc/modemdesk architecture libraries
+    local root=$work/debian/modemdesk architecture libraries
+    local doc=$root/usr/share/doc/modemdesk
     architecture=$(dpkg --print-architecture)
-    libraries=$(linked_libraries)
     mkdir -p "$root/DEBIAN"
     cp -a "$work/files" "$root/usr"
+    # This finds the libraries that are linked. Those that the window loads later are in `control`.
+    echo 'Source: modemdesk' >"$work/debian/control"
+    libraries=$(cd "$work" && dpkg-shlibdeps -O debian/modemdesk/usr/bin/* | sed 's/^shlibs:Depends=//')
     mv "$root"/usr/share/zsh/{site-functions,vendor-completions}
     install -m644 $here/copyright "$doc"
     printf 'modemdesk (%s) unstable; urgency=medium\n\n  * See CHANGELOG.md.\n\n -- %s  %s\n' \

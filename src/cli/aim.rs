@@ -30,11 +30,14 @@ pub struct Arguments {
 enum Command {
     /// Measure for a few seconds and keep the result under a name
     Save {
+        /// What to call this position of the antenna
         name: String,
     },
     /// Compare the saved positions
     List,
+    /// Delete a saved position
     Delete {
+        /// Its name
         name: String,
     },
 }

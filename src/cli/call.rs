@@ -20,6 +20,7 @@ pub enum Command {
     List,
     /// Make a call and follow it to its end; an interruption hangs up
     Dial {
+        /// The number to call
         number: String,
         /// Hang up when it has been connected this long
         #[arg(long, value_name = "SECONDS", value_parser = super::seconds)]
@@ -34,13 +35,20 @@ pub enum Command {
     /// Answer the call that is ringing
     Answer,
     /// End one call, or all
-    HangUp { id: Option<u8> },
+    HangUp {
+        /// As `call list` shows it [default: all calls]
+        id: Option<u8>,
+    },
     /// Hold the active call, and take up the one that is held or waiting
     Hold,
     /// Send DTMF tones
-    Tones { tones: String },
+    Tones {
+        /// Digits, *, # and A to D
+        tones: String,
+    },
     /// Show or set whether a Sasken handset redials by itself
     Redial {
+        /// The new setting
         #[arg(ignore_case = true)]
         switch: Option<Switch>,
     },

@@ -22,12 +22,14 @@ pub enum Command {
     },
     /// Show a command's forms, values and examples
     Show {
+        /// Such as +CSQ or csq
         name: String,
         #[command(flatten)]
         scope: Scope,
     },
     /// Take a command, a reply or an event apart
     Explain {
+        /// Such as '+CSQ: 17,99'
         line: String,
         /// The command that it answers
         #[arg(long, value_name = "COMMAND")]
@@ -37,7 +39,9 @@ pub enum Command {
     },
     /// Check the values, send the command, and explain the reply; secrets are read from standard input
     Send {
+        /// Such as +CCLK or cclk
         name: String,
+        /// The values, named as `catalog show` names them
         #[arg(value_name = "NAME=VALUE")]
         values: Vec<String>,
         /// Its number or title [default: the first that takes these values]
@@ -48,7 +52,10 @@ pub enum Command {
         yes: bool,
     },
     /// Find the mistakes in a catalogue file
-    Check { file: PathBuf },
+    Check {
+        /// The TOML file
+        file: PathBuf,
+    },
 }
 
 #[derive(clap::Args, Default)]

@@ -41,6 +41,7 @@ pub enum Command {
     },
     /// Store an NMEA log or a GPX file as a drive
     Import {
+        /// The log or the GPX file
         file: PathBuf,
         /// The day on which a log without dates starts, in UTC
         #[arg(long, value_name = "YYYY-MM-DD")]

@@ -27,6 +27,7 @@ pub enum Command {
     },
     /// Add a circle, a polygon or a cell
     Add {
+        /// What to call the fence
         name: String,
         #[command(flatten)]
         options: Options,
@@ -35,6 +36,7 @@ pub enum Command {
     Edit {
         /// Its name or id
         fence: String,
+        /// Its new name
         #[arg(long)]
         name: Option<String>,
         #[command(flatten)]
@@ -47,11 +49,18 @@ pub enum Command {
     /// Delete fences
     Delete(Selection),
     /// Add the fences of a GeoJSON file
-    Import { file: PathBuf },
+    Import {
+        /// The GeoJSON file
+        file: PathBuf,
+    },
     /// Write all fences to a GeoJSON file
-    Export { file: PathBuf },
+    Export {
+        /// The file to write
+        file: PathBuf,
+    },
     /// List the firings, newest first
     Log {
+        /// How many to list
         #[arg(long, value_name = "COUNT", default_value = "100")]
         last: u32,
         /// Delete them instead
@@ -73,6 +82,7 @@ pub struct Options {
     /// The centre of a circle
     #[arg(long, value_name = "LAT,LON", allow_hyphen_values = true, value_parser = position, group = "area")]
     circle: Option<Position>,
+    /// The radius of a circle
     #[arg(long, value_name = "METRES", conflicts_with_all = ["polygon", "cell"])]
     radius: Option<f64>,
     /// The corners, in one argument
@@ -81,7 +91,7 @@ pub struct Options {
     /// A network and its cell's decimal id, such as 26201:27447297, or "serving"
     #[arg(long, value_name = "PLMN:ID", group = "area")]
     cell: Option<String>,
-    /// [default: both]
+    /// When it fires [default: both]
     #[arg(long, ignore_case = true)]
     on: Option<Trigger>,
     /// Fire with the first position if the condition holds already [default: off]
@@ -97,6 +107,7 @@ pub struct Selection {
     /// Those whose name has this text, or of this kind
     #[arg(long, value_name = "TEXT", value_parser = filter)]
     matching: Option<String>,
+    /// Every fence
     #[arg(long)]
     all: bool,
 }

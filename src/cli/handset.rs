@@ -18,23 +18,30 @@ pub enum Command {
     Status,
     /// Switch between GSM and satellite
     Mode {
+        /// The mode to switch to
         #[arg(ignore_case = true)]
         mode: Stack,
     },
     /// Attach to the network for calls, or detach
     Attach {
+        /// On attaches
         #[arg(ignore_case = true)]
         switch: Switch,
     },
     /// Search for spot beams, or abort that
     Search {
+        /// The kind of search
         #[arg(ignore_case = true)]
         kind: Search,
     },
     /// Set the power class: 2, 3 or 5
-    PowerClass { class: u8 },
+    PowerClass {
+        /// 2, 3 or 5
+        class: u8,
+    },
     /// Put the enabled GSM bands in order, such as 1800,900
     BandPriority {
+        /// In MHz, the first choice first
         #[arg(value_delimiter = ',', required = true)]
         bands: Vec<u16>,
     },
@@ -42,6 +49,7 @@ pub enum Command {
     ClearLog,
     /// Print engineering reports field by field, until interrupted; `catalog show +SKENR` lists them
     Reports {
+        /// The number of the task that reports
         task: u8,
         /// The sum of the reports' numbers
         reports: u16,

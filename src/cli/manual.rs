@@ -60,3 +60,17 @@ fn write_pages(folder: &Path) -> io::Result<()> {
     clap_mangen::generate_to(crate::ui::Arguments::command(), folder)?;
     clap_mangen::generate_to(Arguments::command(), folder)
 }
+
+#[test]
+fn every_command_and_argument_has_help() {
+    fn bare(command: &clap::Command, above: &str) -> Vec<String> {
+        let path = format!("{above} {}", command.get_name());
+        let arguments = command.get_arguments().filter(|it| it.get_help().is_none());
+        let mut found: Vec<_> = arguments.map(|it| format!("{path} {}", it.get_id())).collect();
+        found.extend(command.get_about().is_none().then(|| path.clone()));
+        let shown = command.get_subcommands().filter(|it| !it.is_hide_set());
+        found.extend(shown.flat_map(|it| bare(it, &path)));
+        found
+    }
+    assert_eq!(bare(&Arguments::command(), ""), [""; 0]);
+}

@@ -172,6 +172,7 @@ enum Command {
     },
     /// Turn the radio on or off
     Radio {
+        /// What to set it to
         #[arg(ignore_case = true)]
         mode: RadioMode,
     },

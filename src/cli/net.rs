@@ -27,12 +27,18 @@ pub struct Arguments {
 #[derive(clap::Subcommand)]
 enum Command {
     /// Look a name up
-    Dns { name: String },
+    Dns {
+        /// The host's name
+        name: String,
+    },
     /// Connect, send, and show what comes back
     Send {
+        /// The server's name or address
         host: String,
+        /// The server's port
         #[arg(id = "remote-port", value_name = "PORT")]
         port: u16,
+        /// Use UDP, not TCP
         #[arg(long)]
         udp: bool,
         #[command(flatten)]
@@ -46,18 +52,22 @@ enum Command {
     },
     /// Listen on the modem, and show who connects and what they send
     Listen {
+        /// The port to listen on
         #[arg(id = "local-port", value_name = "PORT")]
         port: u16,
+        /// Use UDP, not TCP
         #[arg(long)]
         udp: bool,
         /// Let in only these networks, such as 192.0.2.0/24
         #[arg(long, value_name = "NETWORK", value_delimiter = ',', value_parser = network)]
         allow: Vec<Ipv4Net>,
+        /// How long to listen
         #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
         wait: Duration,
     },
     /// GET a URL, or POST to it if there is a payload
     Http {
+        /// The address to fetch
         url: String,
         #[command(flatten)]
         payload: Payload,
@@ -67,8 +77,10 @@ enum Command {
     },
     /// Get a file's size, download it, or upload it
     Ftp {
+        /// What to do with the file
         #[arg(value_parser = ["size", "get", "put"])]
         job: String,
+        /// The FTP server
         #[arg(value_name = "HOST[:PORT]")]
         server: String,
         /// Its name on the server

@@ -18,9 +18,13 @@ pub enum Command {
     /// Add a rule that denies without asking
     Deny(Conditions),
     /// Delete a rule; a ModemDesk that is running acts on it within two seconds
-    Revoke { id: i64 },
+    Revoke {
+        /// As `permissions` shows it
+        id: i64,
+    },
     /// List the decisions, newest first
     Log {
+        /// How many to list
         #[arg(long, value_name = "COUNT", default_value = "100")]
         last: u32,
     },

@@ -16,6 +16,7 @@ const SETTING_UP: Duration = Duration::from_secs(10);
 
 #[derive(clap::Args)]
 pub struct Arguments {
+    /// The script
     file: PathBuf,
     /// Give a variable its first value; may be repeated
     #[arg(long, value_name = "NAME=VALUE")]

@@ -11,6 +11,7 @@ use crate::simulator::{self, Listener, Model, Script, Simulator};
 
 #[derive(clap::Args)]
 pub struct Arguments {
+    /// The device to simulate
     #[arg(ignore_case = true)]
     model: Model,
 

@@ -27,6 +27,7 @@ pub enum Command {
     List,
     /// Add a server; the port is 7275 unless given
     Add {
+        /// The server's address
         #[arg(value_name = "HOST:PORT")]
         server: Address,
         #[command(flatten)]
@@ -36,6 +37,7 @@ pub enum Command {
     AddHome(Options),
     /// Change a server
     Edit {
+        /// The server's address
         #[arg(value_name = "HOST:PORT")]
         server: Address,
         /// Its new address
@@ -46,11 +48,13 @@ pub enum Command {
     },
     /// Remove a server
     Remove {
+        /// The server's address
         #[arg(value_name = "HOST:PORT")]
         server: Address,
     },
     /// Change when and how the servers are used
     Set {
+        /// When a server may be used
         #[arg(long, ignore_case = true)]
         usage: Option<Usage>,
         /// How the modem's own engine uses a server
@@ -75,12 +79,17 @@ pub enum Command {
     Sessions,
     /// Have a session announce each of its reports in the window, or not
     Notify {
+        /// Its id, as `supl sessions` shows it
         session: i64,
+        /// On announces them
         #[arg(ignore_case = true)]
         switch: Switch,
     },
     /// End a session
-    Cancel { session: i64 },
+    Cancel {
+        /// Its id, as `supl sessions` shows it
+        session: i64,
+    },
 }
 
 #[derive(clap::Args)]
@@ -88,11 +97,13 @@ pub struct Options {
     /// An empty one leaves the choice to the modem
     #[arg(long, value_name = "APN")]
     access_point: Option<String>,
+    /// Whether it may be used
     #[arg(long, ignore_case = true)]
     enabled: Option<Switch>,
     /// Never use it while roaming
     #[arg(long, ignore_case = true)]
     home_only: Option<Switch>,
+    /// Forget it when another SIM is put in
     #[arg(long, ignore_case = true)]
     remove_on_sim_change: Option<Switch>,
     /// Off fixes its address and access point

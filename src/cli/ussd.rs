@@ -9,6 +9,7 @@ use crate::sms::ussd::{self, Answer, Status};
 
 #[derive(clap::Args)]
 pub struct Arguments {
+    /// Such as '*100#'
     code: String,
 
     /// Replies to the menus that follow. On a terminal, further ones are asked for

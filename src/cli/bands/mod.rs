@@ -51,6 +51,7 @@ pub enum Command {
     Unlock(Wait),
     /// Choose the technologies that the modem may use
     Technology {
+        /// The technologies
         #[arg(ignore_case = true)]
         mode: Mode,
         #[command(flatten)]
@@ -58,9 +59,11 @@ pub enum Command {
     },
     /// Keep the modem on one channel, or on one cell of it
     LockCell {
+        /// The channel's number, as `cells` shows it
         channel: u32,
         /// The PCI, or the scrambling code on UMTS
         pci: Option<u16>,
+        /// The channel's technology
         #[arg(long, default_value = "lte", ignore_case = true)]
         rat: Rat,
         /// For 5G [default: as the modem reports it]

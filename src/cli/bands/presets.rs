@@ -12,11 +12,15 @@ pub enum Command {
     List,
     /// Save a list of bands, for `bands lock --preset`
     Save {
+        /// What to call the preset
         name: String,
+        /// Such as B3,B7
         #[arg(required = true)]
         bands: Vec<String>,
     },
+    /// Delete a preset
     Delete {
+        /// Its name
         name: String,
     },
 }

@@ -44,11 +44,15 @@ pub enum Command {
     },
     /// Show or set whether the modem dials by itself
     AutoDial {
+        /// The new setting
         #[arg(value_name = "on|off", value_parser = clap::builder::BoolishValueParser::new())]
         on: Option<bool>,
     },
     /// Show or set how long the modem leases its address to this computer
-    Lease { seconds: Option<u32> },
+    Lease {
+        /// The new time
+        seconds: Option<u32>,
+    },
     /// Name the modem's network interface, where it cannot be found
     Interface {
         /// Or "auto"

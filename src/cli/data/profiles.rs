@@ -46,7 +46,9 @@ pub enum Command {
     Suggest,
     /// Store a profile, or replace the one of this name
     Save {
+        /// What to call the profile
         name: String,
+        /// The access point, as the operator gives it
         #[arg(long)]
         apn: String,
         #[command(flatten)]
@@ -61,9 +63,15 @@ pub enum Command {
         name: Option<String>,
     },
     /// Delete a profile and its password
-    Delete { name: String },
+    Delete {
+        /// The profile's name
+        name: String,
+    },
     /// Add the profiles of a CSV file
-    Import { file: PathBuf },
+    Import {
+        /// The CSV file
+        file: PathBuf,
+    },
     /// Write the profiles as CSV, without passwords
     Export {
         /// [default: standard output]

@@ -33,8 +33,10 @@ pub enum Command {
     },
     /// Restart the receiver, and measure the time to its first fix
     Restart {
+        /// How much the receiver forgets
         #[arg(ignore_case = true)]
         start: Start,
+        /// How long to wait for the fix
         #[arg(long, value_name = "SECONDS", default_value = "300", value_parser = super::seconds)]
         timeout: std::time::Duration,
     },

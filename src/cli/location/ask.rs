@@ -13,8 +13,10 @@ use crate::problem::{Problem, problem};
 
 #[derive(clap::Args)]
 pub struct Arguments {
+    /// How the position is found
     #[arg(long, default_value = "assisted-gps", ignore_case = true)]
     method: Positioning,
+    /// Whether the request goes by signalling or over a data connection
     #[arg(long, default_value = "control", ignore_case = true)]
     plane: Plane,
     /// Rounded down to a value that TS 23.032 can code
@@ -23,8 +25,10 @@ pub struct Arguments {
     /// Ask for the height too
     #[arg(long)]
     height: bool,
+    /// The accuracy of the height
     #[arg(long, value_name = "METRES")]
     vertical_accuracy: Option<f64>,
+    /// Which kind of speed to ask for
     #[arg(long, default_value = "none", ignore_case = true)]
     velocity: Velocity,
     /// How long each position may take [default: 60, or the interval if that is shorter]
@@ -39,6 +43,7 @@ pub struct Arguments {
     /// Stop when the fence of this name or id fires
     #[arg(long, value_name = "FENCE")]
     until: Option<String>,
+    /// The form of the answers
     #[arg(long, default_value = "shapes", ignore_case = true)]
     reports: Reports,
     /// The shapes to accept, with commas between them [default: all]

@@ -25,7 +25,10 @@ pub enum Command {
         messages: bool,
     },
     /// Show or set how long a request waits for an answer; no modem is needed
-    Wait { seconds: Option<u16> },
+    Wait {
+        /// The new time
+        seconds: Option<u16>,
+    },
 }
 
 pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {

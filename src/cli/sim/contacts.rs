@@ -15,13 +15,31 @@ pub enum Command {
     /// List the contacts (the default)
     List,
     /// Add a contact
-    Add { name: String, number: String },
+    Add {
+        /// The contact's name
+        name: String,
+        /// The contact's number
+        number: String,
+    },
     /// Write over the contact with this index
-    Edit { index: u16, name: String, number: String },
+    Edit {
+        /// As `sim contacts` shows it
+        index: u16,
+        /// The new name
+        name: String,
+        /// The new number
+        number: String,
+    },
     /// Remove the contact with this index
-    Remove { index: u16 },
+    Remove {
+        /// As `sim contacts` shows it
+        index: u16,
+    },
     /// Add the contacts of a vCard or CSV file that are not on the SIM yet
-    Import { file: PathBuf },
+    Import {
+        /// The vCard or CSV file
+        file: PathBuf,
+    },
     /// Write the contacts as vCards or CSV
     Export {
         /// [default: standard output]

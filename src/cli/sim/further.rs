@@ -37,6 +37,7 @@ pub struct Personal {
     /// What to do; keys are read from standard input [default: show the state]
     #[arg(id = "action", value_name = "STEP", ignore_case = true, requires = "category")]
     step: Option<Step>,
+    /// What the handset is tied to
     #[arg(ignore_case = true)]
     category: Option<Category>,
     /// The codes to tie the handset to, with commas between them [default: those of its SIM]

@@ -57,8 +57,10 @@ pub enum Command {
     },
     /// Turn a facility lock on or off; its code is read from standard input
     Lock {
+        /// Which lock
         #[arg(ignore_case = true)]
         facility: Facility,
+        /// What to set it to
         #[arg(value_parser = ["on", "off"])]
         state: String,
         #[command(flatten)]
@@ -78,6 +80,7 @@ pub enum Command {
     Files,
     /// Show or choose which of two SIMs is used
     Slot {
+        /// The slot to use, counted from 1
         #[arg(value_parser = clap::value_parser!(u8).range(1..=2))]
         slot: Option<u8>,
     },
@@ -90,9 +93,15 @@ pub enum Command {
 #[derive(clap::Subcommand)]
 pub enum NetworkEdit {
     /// Add a network, such as 262-01, to the preferred ones
-    Prefer { network: String },
+    Prefer {
+        /// Its MCC and MNC
+        network: String,
+    },
     /// Take a network off the preferred ones
-    Remove { network: String },
+    Remove {
+        /// Its MCC and MNC, such as 262-01
+        network: String,
+    },
     /// Empty the list of forbidden networks
     ClearForbidden,
 }

@@ -24,6 +24,7 @@ pub enum Command {
     Send(send::Arguments),
     /// Send the parts of a message that did not go
     Retry {
+        /// As `sms list` shows it
         id: i64,
         /// Also send a part that may already have gone
         #[arg(long)]
@@ -31,11 +32,13 @@ pub enum Command {
     },
     /// Decode a PDU; no modem is needed
     Decode {
+        /// The PDU in hexadecimal
         #[arg(value_name = "HEX")]
         pdu: String,
     },
     /// Delete messages from the modem and from the archive
     Delete {
+        /// As `sms list` shows them
         #[arg(required = true, value_name = "ID")]
         ids: Vec<i64>,
     },
@@ -55,7 +58,10 @@ pub enum Command {
     Archive,
     /// Show the service centre's number, or set it
     #[command(alias = "center")]
-    Centre { number: Option<String> },
+    Centre {
+        /// The new number
+        number: Option<String>,
+    },
 }
 
 pub async fn run(shell: &Shell, command: Command) -> Result<(), Problem> {

@@ -14,6 +14,7 @@ pub struct Arguments {
     /// May be written with spaces, brackets and dashes
     number: String,
 
+    /// The message; a long one is sent in parts
     #[arg(allow_hyphen_values = true)]
     text: String,
 

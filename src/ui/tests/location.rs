@@ -105,3 +105,14 @@ async fn a_log_plays_on_the_world_map() {
     window.turn_wheel_at(500.0, 400.0, -11.0).await;
     window.looks_like_once_painted("map-world").await;
 }
+
+#[tokio::test(start_paused = true)]
+async fn an_engine_without_settings_says_so_and_offers_no_second_try() {
+    let desk = Desk::new();
+    let _modem = desk.plug_in(Model::Ec25, "calm");
+    let mut window = start(&desk, "Start the EC25").await;
+    window.wait_for("3D fix").await;
+    window.click("Receiver").await;
+    window.wait_for("Only the ME3630's receiver has settings that can be changed here.").await;
+    assert!(!window.shows("Try again"));
+}

@@ -118,6 +118,13 @@ impl Receiver {
                 row![],
             );
         }
+        // Trying again would not give the modem any.
+        if let Remote::Failed(problem) = &self.values
+            && &*problem.code == "gnss-no-settings"
+        {
+            let title = problem.message.clone();
+            return widget::placeholder(Tone::Quiet, Icon::Settings2, title, String::new(), row![]);
+        }
         self.values.view("receiver-reading", Message::Read, |values| match values {
             Values::Pq(values) => pq::view(self, values, tracker.status.baud),
             Values::Engine(settings) => engine::view(self, settings),
