@@ -246,6 +246,10 @@ nmea-some-undated = { $count ->
 nmea-no-fixes = Die Datei enthält keine Position.
 nmea-rollover = Die Datumsangaben sind über 1024 Wochen alt. Ist das Log neuer, ist der Wochenzähler des Empfängers übergelaufen; --fix-rollover korrigiert das.
 gpx-cut = Die Datei ist abgeschnitten. Der Teil davor wurde gelesen.
+gpx-bad-times = { $count ->
+        [one] Ein Punkt hat eine Zeit, die nicht ISO 8601 entspricht, und wurde ohne sie gelesen.
+       *[other] { $count } Punkte haben eine Zeit, die nicht ISO 8601 entspricht, und wurden ohne sie gelesen.
+    }
 gpx-too-deep = Elemente sind mehr als { $most } Ebenen tief verschachtelt
 gpx-bad-point = bei einem Punkt fehlt Breite oder Länge, oder der Wert ist unmöglich
 drive-size = { $km } km, { $points ->

@@ -254,6 +254,10 @@ nmea-some-undated = { $count ->
 nmea-no-fixes = The file has no position in it.
 nmea-rollover = The dates are more than 1024 weeks old. If the log is newer, the receiver has lost count of the weeks; --fix-rollover corrects that.
 gpx-cut = The file is cut off. What is before the cut was read.
+gpx-bad-times = { $count ->
+        [one] One point has a time that is not in ISO 8601, and was read without it.
+       *[other] { $count } points have a time that is not in ISO 8601, and were read without it.
+    }
 gpx-too-deep = elements are nested more than { $most } deep
 gpx-bad-point = a point lacks its latitude or longitude, or has an impossible one
 drive-size = { $km } km, { $points ->

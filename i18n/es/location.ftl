@@ -246,6 +246,10 @@ nmea-some-undated = { $count ->
 nmea-no-fixes = El archivo no contiene ninguna posición.
 nmea-rollover = Las fechas son de hace más de 1024 semanas. Si el registro es más reciente, el receptor perdió la cuenta de las semanas; --fix-rollover lo corrige.
 gpx-cut = El archivo está cortado. Se leyó lo anterior al corte.
+gpx-bad-times = { $count ->
+        [one] Un punto tiene una hora que no sigue ISO 8601 y se leyó sin ella.
+       *[other] { $count } puntos tienen una hora que no sigue ISO 8601 y se leyeron sin ella.
+    }
 gpx-too-deep = hay elementos anidados a más de { $most } niveles
 gpx-bad-point = a un punto le falta la latitud o la longitud, o tiene una imposible
 drive-size = { $km } km, { $points ->

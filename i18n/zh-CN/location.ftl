@@ -240,6 +240,7 @@ nmea-some-undated = 有 { $count } 个位置出现在第一个日期之前，已
 nmea-no-fixes = 文件中没有位置。
 nmea-rollover = 日期距今已超过 1024 周。如果日志并没有这么旧，说明接收机发生了周数翻转，可用 --fix-rollover 修正。
 gpx-cut = 文件不完整，已读取截断处之前的内容。
+gpx-bad-times = 有 { $count } 个点的时间不符合 ISO 8601，已读取这些点，但不含时间。
 gpx-too-deep = 元素嵌套超过 { $most } 层
 gpx-bad-point = 某个点缺少经纬度，或经纬度无效
 drive-size = { $km } km，{ $points } 个点

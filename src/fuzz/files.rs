@@ -47,7 +47,7 @@ pub fn imports(bytes: &[u8]) {
     as_file(bytes, "import", |path| {
         let mut exporter = Exporter::begin(Format::ALL[bytes.len() % Format::ALL.len()], "", false);
         explained(crate::gnss::import::read_track(path, None, |fix| {
-            assert!(fix.time.is_some() && fix.lat.is_some_and(|it| it.abs() <= 90.0));
+            assert!(fix.lat.is_some_and(|it| it.abs() <= 90.0));
             exporter.add(&fix, None);
             Ok(())
         }));

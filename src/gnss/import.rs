@@ -21,6 +21,8 @@ pub struct Tally {
     pub fixes: u64,
     /// Positions that were left out, because nothing before them gave the date.
     pub undated: u64,
+    /// Points of a GPX file that have a time which cannot be read, and are kept without it.
+    pub bad_times: u64,
     /// The file ends before its last element does.
     pub is_cut: bool,
 }
@@ -34,6 +36,7 @@ impl Tally {
         [
             damaged,
             undated,
+            (self.bad_times > 0).then(|| tr!("gpx-bad-times", count = self.bad_times)),
             self.is_cut.then(|| tr!("gpx-cut")),
             (self.fixes == 0).then(|| tr!("nmea-no-fixes")),
         ]
@@ -127,6 +130,7 @@ fn read_gpx(path: &Path, take: impl FnMut(Fix) -> Result<(), Problem>) -> Result
     reader.config_mut().expand_empty_elements = true;
     let (mut kinds, mut open): ([Vec<Fix>; 3], Vec<Vec<u8>>) = Default::default();
     let kind = |name: &[u8]| [&b"trkpt"[..], b"rtept", b"wpt"].iter().position(|it| *it == name);
+    let mut bad_times = [0; 3];
     loop {
         match reader.read_event().map_err(|error| fault(&reader, error.to_string()))? {
             Event::Start(_) if open.len() == GPX_DEPTH => {
@@ -143,18 +147,27 @@ fn read_gpx(path: &Path, take: impl FnMut(Fix) -> Result<(), Problem>) -> Result
             }
             Event::End(_) => drop(open.pop()),
             event @ (Event::Text(_) | Event::CData(_)) => {
-                let point =
-                    open.iter().find_map(|name| kind(name)).and_then(|kind| kinds[kind].last_mut());
-                if let Some((fix, name)) = point.zip(open.last()) {
-                    detail(fix, name, String::from_utf8_lossy(&event).trim());
+                let text = String::from_utf8_lossy(&event);
+                if let Some(kind) = open.iter().find_map(|name| kind(name))
+                    && let Some((fix, name)) = kinds[kind].last_mut().zip(open.last())
+                    && !text.trim().is_empty()
+                {
+                    detail(fix, name, text.trim());
+                    bad_times[kind] += u64::from(name == b"time" && fix.time.is_none());
                 }
             }
             Event::Eof => break,
             _ => {}
         }
     }
-    let fixes = kinds.into_iter().find(|fixes| !fixes.is_empty()).unwrap_or_default();
-    let tally = Tally { fixes: fixes.len() as u64, is_cut: !open.is_empty(), ..Tally::default() };
+    let (fixes, bad_times) =
+        kinds.into_iter().zip(bad_times).find(|it| !it.0.is_empty()).unwrap_or_default();
+    let tally = Tally {
+        fixes: fixes.len() as u64,
+        bad_times,
+        is_cut: !open.is_empty(),
+        ..Tally::default()
+    };
     fixes.into_iter().try_for_each(take).map(|()| tally)
 }
 

@@ -135,6 +135,15 @@ fn a_drive_is_imported_exported_and_deleted_and_a_broken_file_leaves_nothing() {
     assert!(cut.json()["points"] == 1 && cut.stderr.contains("cut off"));
     drive(&["delete", "cut"]);
 
+    let points = ["<time>noon</time>", "", "<time>\n<![CDATA[2026-03-23T12:00:00Z]]>\n</time>"];
+    let points = points.map(|it| format!(r#"<trkpt lat="1" lon="2">{it}</trkpt>"#)).concat();
+    write("times.gpx", &format!("<gpx>{points}</gpx>"));
+    let times = drive(&["import", "times.gpx"]);
+    assert!(
+        times.stdout.contains("3 points") && times.stderr.starts_with("One point has a time"),
+        "{}",
+        times.stderr
+    );
     write("broken.gpx", &gpx.replace("48.1174", "148"));
     drive(&["import", "broken.gpx"]).fails(2, "line 5");
     write("deep.gpx", &format!("<gpx>{}", "<a>".repeat(100)));
