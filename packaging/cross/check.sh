@@ -24,6 +24,6 @@ if [ "$only" != windows ]; then
     needs 'cargo-zigbuild:pip install ziglang cargo-zigbuild'
     # cargo-zigbuild finds zig through the Python that installed both.
     CARGO_ZIGBUILD_PYTHON_PATH=$(command -v python3) \
-        debian cargo-zigbuild check --all-targets --target aarch64-apple-darwin
+        debian cargo-zigbuild check --release --all-targets --target aarch64-apple-darwin
     echo "macOS: the programs and their tests type-check. Nothing was linked or run."
 fi

@@ -53,7 +53,10 @@ enum Way {
 
 fn way() -> Way {
     #[cfg(unix)]
-    if nix::unistd::geteuid().is_root() {
+    let is_root = nix::unistd::geteuid().is_root();
+    #[cfg(not(unix))]
+    let is_root = false;
+    if is_root {
         return Way::AlreadyRoot;
     }
     if io::stdin().is_terminal() || !super::has_display() { Way::Terminal } else { Way::Desktop }

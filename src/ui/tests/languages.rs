@@ -71,9 +71,10 @@ async fn every_panel_and_tab_is_pictured_at_the_smallest_size() {
         }
         for (tab, index) in tabs.split(' ').zip(0..) {
             let label = tr!(&format!("{family}-{tab}"));
-            if index > 0 && !window.shows(&label) {
-                continue;
-            } else if index > 0 {
+            if index > 0 {
+                if !window.shows(&label) {
+                    continue;
+                }
                 window.click(&label).await;
             }
             window.wait(5).await;
