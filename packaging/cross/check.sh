@@ -23,7 +23,8 @@ fi
 if [ "$only" != windows ]; then
     needs 'cargo-zigbuild:pip install ziglang cargo-zigbuild'
     # cargo-zigbuild finds zig through the Python that installed both.
-    CARGO_ZIGBUILD_PYTHON_PATH=$(command -v python3) \
+    # DOCS_RS has mac-notification-sys skip its Objective-C, which needs Apple's headers.
+    DOCS_RS=1 CARGO_ZIGBUILD_PYTHON_PATH=$(command -v python3) \
         debian cargo-zigbuild check --release --all-targets --target aarch64-apple-darwin
     echo "macOS: the programs and their tests type-check. Nothing was linked or run."
 fi

@@ -34,6 +34,7 @@ subsystem_is() { x86_64-w64-mingw32-objdump -p "$installed/$1" | grep "^Subsyste
 is_on_path() {
     wine reg query 'HKLM\System\CurrentControlSet\Control\Session Manager\Environment' /v PATH | grep ModemDesk
 }
+has_polled() { (($(grep -sc '"accepted"' "$WINEPREFIX/drive_c/window.trace") + 0 >= 100)); }
 not() { ! "$@"; }
 start_menu_entry() { find "$WINEPREFIX/drive_c" -name ModemDesk.lnk | grep .; }
 database() { find "$WINEPREFIX/drive_c/users" -path '*/ModemDesk/*' -name modemdesk.db | grep .; }
@@ -50,6 +51,7 @@ x86_64-w64-mingw32-gcc -shared -o "$WINEPREFIX/drive_c/windows/system32/bcryptpr
 wine reg add 'HKLM\Software\Wine\Ports' /v COM5 /d "$(head -n1 "$work/port")" /f >/dev/null
 # wine reads its ports when it starts.
 wineserver -w
+wineserver -p 2>/dev/null
 
 check "the MSI installs" wine msiexec /i "$dist/$name.msi" /qn
 check "there is an entry in the Start menu" start_menu_entry
@@ -70,13 +72,15 @@ unzip -q "$dist/$name.zip" -d "$work"
 check "the zip's modemctl runs the demo" wine "$work/$name/modemctl.exe" --demo status
 
 wine "$installed/modemdesk.exe" --port COM5 --trace 'C:\window.trace' &
-trace=$WINEPREFIX/drive_c/window.trace
-check "the window polls the modem on COM5" eventually grep -s 'AT+CSQ' "$trace"
+window=$!
+check "the window polls the modem on COM5" eventually has_polled
 check "its title names the modem" eventually xdotool search --name 'ME3630.*ModemDesk'
-sleep 10
 import -window root "$dist/wine.png"
 echo "Look at $dist/wine.png"
-wineserver -k
+xdotool search --name 'ME3630.*ModemDesk' windowfocus --sync
+xdotool key alt+F4
+check "Alt+F4 closes it" eventually test ! -d /proc/$window
+check "its exit status is 0" wait $window
 
 check "the MSI uninstalls" wine msiexec /x "$dist/$name.msi" /qn
 check "the programs are gone" test ! -e "$installed/modemdesk.exe"

@@ -133,6 +133,7 @@ impl Soak<'_> {
 async fn soak_one(model: Model, seed: u64, commands: u64, tally: &Tally) -> u64 {
     let (folder, mut rig) = (tempfile::tempdir().unwrap(), Rig::new(model, ""));
     rig.context.store = Some(Store::open(&Folders::choose(Some(folder.path()), false)).unwrap());
+    rig.store().shrink_cache();
     let (modem, mut events) = rig.watch();
     tokio::spawn(async move { while events.next().await.is_some() {} });
     let soak = Soak {

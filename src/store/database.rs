@@ -97,6 +97,12 @@ impl Store {
         lock(&self.connection).pragma_update(None, "query_only", refuse).unwrap();
     }
 
+    /// SQLite's cache of 2 MB takes days of history to fill, and until then looks like a leak.
+    #[cfg(test)]
+    pub fn shrink_cache(&self) {
+        lock(&self.connection).pragma_update(None, "cache_size", 32).unwrap();
+    }
+
     pub(super) fn read<T>(
         &self,
         query: impl FnOnce(&Connection) -> rusqlite::Result<T>,
