@@ -94,9 +94,9 @@ impl Flags {
     }
 
     /// The language that the user has chosen, also for a demo, whose own settings are thrown away.
-    pub fn locale(&self) -> Locale {
-        let stored = || Settings::load(&Folders::choose(self.data_dir.as_deref(), false)).ok();
-        self.language.or_else(|| Some(stored()?.language)).unwrap_or_default()
+    pub fn locale(&self) -> Result<Locale, Problem> {
+        let stored = || Settings::load(&Folders::choose(self.data_dir.as_deref(), false));
+        self.language.map_or_else(|| Ok(stored()?.language), Ok)
     }
 
     fn replayed(&self) -> Option<&str> {

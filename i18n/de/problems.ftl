@@ -81,6 +81,7 @@ trace-not-a-trace = { $path } ist kein ModemDesk-Trace.
     .advice = Zeichnen Sie einen mit --trace oder in der Konsole auf.
 trace-over-itself = --trace würde den Trace überschreiben, der gerade abgespielt wird.
 trace-full = Der Trace wurde an seiner Grenze von { $limit } MiB beendet.
+language-unread = Es gilt die Systemsprache, da die Einstellungen nicht lesbar sind. { $cause }
 settings-unreadable = { $path }, Zeile { $line }: { $cause }.
     .advice = Korrigieren oder löschen Sie die Datei. Bis dahin gelten die Standardwerte, und Änderungen werden nicht gespeichert.
 database-failed = Die Datenbank { $path } lässt sich nicht verwenden: { $cause }.

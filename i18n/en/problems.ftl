@@ -85,6 +85,7 @@ trace-not-a-trace = { $path } is not a ModemDesk trace.
     .advice = Record one with --trace or in the Console.
 trace-over-itself = --trace would write over the trace that is being replayed.
 trace-full = The trace was stopped at its limit of { $limit } MiB.
+language-unread = The system's language is used, since the settings cannot be read. { $cause }
 settings-unreadable = { $path }, line { $line }: { $cause }.
     .advice = Mend or delete the file. Until then the defaults apply and changes are not saved.
 database-failed = Cannot use the database { $path }: { $cause }.

@@ -81,6 +81,7 @@ trace-not-a-trace = { $path } no es una traza de ModemDesk.
     .advice = Grabe una con --trace o en la Consola.
 trace-over-itself = --trace sobrescribiría la traza que se está reproduciendo.
 trace-full = La traza se detuvo al llegar a su límite de { $limit } MiB.
+language-unread = Se usa el idioma del sistema porque no se pueden leer los ajustes. { $cause }
 settings-unreadable = { $path }, línea { $line }: { $cause }.
     .advice = Corrija o elimine el archivo. Hasta entonces se usan los valores predeterminados y no se guardan los cambios.
 database-failed = No se puede usar la base de datos { $path }: { $cause }.

@@ -81,6 +81,7 @@ trace-not-a-trace = { $path } 不是 ModemDesk 的跟踪记录。
     .advice = 请用 --trace 或在控制台中录制。
 trace-over-itself = --trace 会覆盖正在回放的跟踪记录。
 trace-full = 跟踪记录达到 { $limit } MiB 的上限，已停止录制。
+language-unread = 无法读取设置，因此使用系统语言。{ $cause }
 settings-unreadable = { $path } 第 { $line } 行：{ $cause }。
     .advice = 请修复或删除该文件。在此之前将使用默认设置，且不保存更改。
 database-failed = 无法使用数据库 { $path }：{ $cause }。

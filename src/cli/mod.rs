@@ -279,7 +279,14 @@ pub fn main() -> ExitCode {
     // What a script reads must not change with the machine that it runs on.
     let is_for_scripts = arguments.json || matches!(arguments.command, Command::Watch(_));
     if !is_for_scripts || arguments.flags.language.is_some() {
-        arguments.flags.locale().apply();
+        // First, so that a fault in the settings is told in the system's language.
+        crate::i18n::Locale::System.apply();
+        match arguments.flags.locale() {
+            Ok(locale) => locale.apply(),
+            Err(problem) => {
+                Output::remark(&crate::i18n::tr!("language-unread", cause = problem.message))
+            }
+        }
     }
     let output = Output::new(arguments.json);
     let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build();

@@ -49,7 +49,7 @@ pub fn main() -> ExitCode {
 }
 
 fn run(Arguments { panel, flags }: Arguments) -> Result<(), Problem> {
-    flags.locale().apply();
+    flags.locale().unwrap_or_default().apply();
     flags.check()?;
     if !crate::host::has_display() {
         return Err(problem!(Failed, "no-display"));

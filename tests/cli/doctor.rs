@@ -140,5 +140,8 @@ fn words_follow_the_flag_the_settings_or_the_system_and_json_stays_english() {
     modem.file("settings.toml", "language = \"es\"");
     assert!(in_german(&["doctor"]).contains("Sin comprobar"));
     assert!(in_german(&["doctor", "--json", "--language", "zh-cn"]).contains("需先排除"));
+    modem.file("settings.toml", "language = es");
+    let broken = modem.run(&["permissions"]);
+    assert!(broken.status == 0 && broken.stderr.contains("settings.toml, line 1"));
     finish(&mut modemctl(&["status", "--language", "fr"]), "").fails(2, "zh-CN");
 }

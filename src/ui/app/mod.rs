@@ -133,7 +133,11 @@ impl App {
     ) -> (Self, Task<Message>) {
         let Launch { mut context, choice, folders, trace, demo, origin } = launch;
         let stored = || Settings::load(&folders).map(|it| it.language).unwrap_or_default();
-        let language = if demo { flags.locale() } else { flags.language.unwrap_or_else(stored) };
+        let language = if demo {
+            flags.locale().unwrap_or_default()
+        } else {
+            flags.language.unwrap_or_else(stored)
+        };
         language.apply();
         let (settings, store) = (Settings::load(&folders), Store::open(&folders));
         let clock = context.clock;
