@@ -1,7 +1,7 @@
 use serde_json::json;
 
 use crate::location::offline;
-use crate::support::{Background, Simulated, have};
+use crate::support::{Background, Simulated};
 
 #[test]
 fn the_network_is_asked_and_supl_needs_consent() {
@@ -113,7 +113,8 @@ fn fences_are_filtered_exported_and_loaded_into_a_receiver() {
         json!({ "added": 0, "known": 3, "skipped": 0 })
     );
     assert_eq!(fence("list").json(), before);
-    if have(&["gpsbabel"]) {
+    #[cfg(target_os = "linux")]
+    if crate::support::have(&["gpsbabel"]) {
         let mut gpsbabel = std::process::Command::new("gpsbabel");
         let gpx = gpsbabel
             .current_dir(folder)
