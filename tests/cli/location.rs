@@ -144,6 +144,7 @@ fn a_drive_is_imported_exported_and_deleted_and_a_broken_file_leaves_nothing() {
         "{}",
         times.stderr
     );
+    drive(&["delete", "times"]);
     write("broken.gpx", &gpx.replace("48.1174", "148"));
     drive(&["import", "broken.gpx"]).fails(2, "line 5");
     write("deep.gpx", &format!("<gpx>{}", "<a>".repeat(100)));
