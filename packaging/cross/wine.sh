@@ -10,7 +10,8 @@ if [ -z "${SIMULATOR:-}" ]; then
     SIMULATOR=$build/debug/modemctl
 fi
 name=modemdesk-$version-windows-x64
-export WINEPREFIX=$work/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LANG=C.UTF-8
+# Without winemenubuilder, wine adds nothing to the user's own menus.
+export WINEPREFIX=$work/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=' LANG=C.UTF-8
 installed="$WINEPREFIX/drive_c/Program Files/ModemDesk"
 trap 'wineserver -k || true; jobs -p | xargs -r kill 2>/dev/null || true; wait; rm -rf "$work"' EXIT
 
