@@ -164,7 +164,9 @@ fn run_with_room(modem: &Simulated, arguments: &[&str], pages: usize) -> bool {
         "",
     );
     if finished.status != 0 {
-        finished.fails(1, "modemdesk.db");
+        // Under a limit on file size, SQLite reports some writes as a plain I/O error.
+        let is_full = finished.stderr.contains("modemdesk.db is full");
+        finished.fails(1, if is_full { "The disk that holds" } else { "Cannot use the database" });
     }
     finished.status == 0
 }
